@@ -1,0 +1,23 @@
+"""Eurocode calculation packages for steel silos. The names in `__all__` are the whole public API."""
+
+from typing import TYPE_CHECKING, Any
+
+from calcdoc.installation import VERSION as __version__
+
+if TYPE_CHECKING:
+    from calcdoc.api import InputError, Record, build, check, clause
+
+__all__ = ["InputError", "Record", "__version__", "build", "check", "clause"]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that `calcdoc --help` need not wait for numpy, pint and pydantic.
+    if name not in __all__:
+        raise AttributeError(f"module 'calcdoc' has no attribute {name!r}")
+    from calcdoc import api
+
+    return getattr(api, name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,79 @@
+"""Nationally determined parameters: the recommended values, and an office's own annex file laid over them."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+from pydantic import Field
+
+from calcdoc.language.clause_file import Name, Source, SourceTag
+from calcdoc.language.document import parse
+from calcdoc.language.errors import Mistake, Problem, quoted, refuse, suggestion
+from calcdoc.language.quantities import read_quantity, split_quantity
+from calcdoc.language.schema import Format, Prose, Section, validate
+from calcdoc.language.shipped_data import DATA
+from calcdoc.language.textfile import read_text
+
+RECOMMENDED = "recommended"
+
+
+class _RecommendedEntry(Section):
+    value: Prose
+    about: Prose
+    ref: Prose
+    source: SourceTag
+
+
+class _RecommendedFile(Section):
+    title: Prose
+    values: dict[Name, _RecommendedEntry]
+
+
+class AnnexFile(Section):
+    format: Format = 1
+    title: Prose = Field(examples=["National annex, as read by this office"])
+    values: dict[Name, Prose] = Field(min_length=1, examples=["{gamma_M1: 1.15}"])
+
+
+@dataclass(frozen=True)
+class Parameter:
+    text: str
+    about: str
+    ref: str
+    source: Source | None  # None for a value from an office's own annex file
+
+
+@dataclass(frozen=True)
+class Annex:
+    title: str
+    parameters: dict[str, Parameter]
+
+
+@cache
+def recommended() -> Annex:
+    path = DATA / "annex-recommended.yaml"
+    file = validate(_RecommendedFile, parse(read_text(path), str(path)))
+    entries = file.values.items()
+    return Annex(
+        str(file.title), {name: Parameter(str(e.value), str(e.about), str(e.ref), e.source) for name, e in entries}
+    )
+
+
+def own_annex(text: str, file: str) -> Annex:
+    """The recommended values, but for those that the file gives."""
+    own = validate(AnnexFile, parse(text, file))
+    parameters = dict(recommended().parameters)
+    problems: list[Problem] = []
+    for name, value in own.values.items():
+        try:
+            if name not in parameters:
+                raise Mistake(f"{quoted(name)} is no national parameter; {suggestion(name, parameters)}")
+            number, like = split_quantity(parameters[name].text)
+            if read_quantity(value, like) <= 0 < number:
+                raise Mistake(
+                    f"{quoted(value)} must be more than zero; the recommended value is {parameters[name].text}"
+                )
+            parameters[name] = replace(parameters[name], text=str(value), source=None)
+        except Mistake as mistake:
+            problems.append(value.place.problem(str(mistake)))
+    refuse(problems)
+    return Annex(str(own.title), parameters)

@@ -1,0 +1,112 @@
+"""Run the examples in a clause file, which are its tests."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calcdoc.language.annex import recommended
+from calcdoc.language.arithmetic import NO_WORD, Array, at_most
+from calcdoc.language.clause import Clause, Variable
+from calcdoc.language.clause_file import ExampleEntry
+from calcdoc.language.document import Items, Node, Text
+from calcdoc.language.errors import InputError, Mistake, Problem, quoted, suggestion
+from calcdoc.language.evaluation import Evaluation, Replacement
+from calcdoc.language.quantities import read_quantity
+from calcdoc.language.units import BARE
+
+DEFAULT_TOLERANCE = "0.1 %"
+_NOISE = 1e-12  # of one display unit, where zero is expected
+
+
+@dataclass(frozen=True)
+class ExampleResult:
+    misses: tuple[Problem, ...]
+    reached: frozenset[tuple[str, int]]  # each step and branch on which an expected value rests
+
+
+def run_example(clause: Clause, example: ExampleEntry) -> ExampleResult:
+    """An input that the example leaves out takes its default or annex value, or else has no value."""
+    given = {name: _read(clause, name, node) for name, node in example.given.items()}
+    fixed = {name: [Replacement(np.asarray(True), v.flat[0])] for name, v in given.items() if name in clause.steps}
+    inputs = {name: given[name] if name in given else _unstated(clause, name) for name in clause.inputs}
+    try:
+        evaluation = Evaluation(clause, inputs, replacements=fixed)
+    except ValueError:
+        raise InputError(example.place.problem("lists along one axis differ in length; make them equal")) from None
+    tolerance = _tolerance(example)
+    misses = []
+    for name, node in example.expect.items():
+        expected, found = _read(clause, name, node), evaluation.values[name]
+        variable = clause.variables[name]
+        if not _agree(found, expected, tolerance, variable):
+            misses.append(node.place.problem(f"expected {_shown(expected, variable)}, got {_shown(found, variable)}"))
+    return ExampleResult(tuple(misses), _reached(evaluation, list(example.expect), set(fixed)))
+
+
+def _tolerance(example: ExampleEntry) -> float:
+    try:
+        return read_quantity(example.within or DEFAULT_TOLERANCE, BARE)
+    except Mistake as mistake:
+        raise InputError(example.place.below("within").problem(str(mistake))) from None
+
+
+def _unstated(clause: Clause, name: str) -> Array:
+    entry = clause.inputs[name]
+    parameter = recommended().parameters.get(entry.annex or "")
+    text = parameter.text if parameter else entry.default
+    return np.asarray(entry.read(text) if text else np.nan if entry.words is None else NO_WORD)
+
+
+def _read(clause: Clause, name: str, node: Node) -> Array:
+    """A typed value or nested list, laid along the variable's axes."""
+    if name not in clause.variables:
+        raise InputError(node.place.problem(f"{quoted(name)} is no symbol; {suggestion(name, clause.variables)}"))
+    variable, axes = clause.variables[name], clause.kept_axes(name)
+
+    def values(part: Node, depth: int) -> Any:
+        try:
+            if isinstance(part, Text) and depth == 0:
+                return variable.read(part)
+            if not isinstance(part, Items) or depth == 0 or not part:
+                raise Mistake("write a list, as in [1, 2]" if depth else "write one value")
+        except Mistake as mistake:
+            raise InputError(part.place.problem(str(mistake))) from None
+        return [values(item, depth - 1) for item in part]
+
+    try:
+        array = np.asarray(values(node, len(axes)))
+    except ValueError:
+        raise InputError(node.place.problem("the inner lists differ in length; make them equal")) from None
+    return array.reshape([array.shape[axes.index(axis)] if axis in axes else 1 for axis in clause.axes])
+
+
+def _agree(found: Array, expected: Array, tolerance: float, variable: Variable) -> bool:
+    if found.shape != expected.shape:
+        return False
+    if variable.words is not None:
+        return bool((found == expected).all())
+    allowed = np.maximum(tolerance * np.abs(expected), variable.unit.to_si(_NOISE))
+    return bool(at_most(np.abs(found - expected), allowed).all())
+
+
+def _shown(values: Array, variable: Variable) -> str:
+    if variable.words is not None:
+        return ", ".join(word or "no value" for word in values.flat)
+    if np.isnan(values).any():
+        return "no value (is an input missing?)"
+    return f"{', '.join(f'{value:.7g}' for value in variable.unit.from_si(values).flat)} {variable.unit.text}".strip()
+
+
+def _reached(evaluation: Evaluation, names: list[str], fixed: set[str]) -> frozenset[tuple[str, int]]:
+    reached: set[tuple[str, int]] = set()
+    seen = set(fixed)
+    while names:
+        name = names.pop()
+        if name in seen or name not in evaluation.clause.steps:
+            continue
+        seen.add(name)
+        for branch in np.unique(evaluation.branches.get(name, 0)).tolist():
+            reached.add((name, branch))
+            names += evaluation.clause.steps[name].reads(branch)
+    return frozenset(reached)

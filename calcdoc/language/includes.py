@@ -1,0 +1,99 @@
+"""Reuse: put the steps of included clauses in their place, under the including clause's symbols."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import TypeVar
+
+from calcdoc.language.clause_file import MAX_STEPS, ClauseFile, ConditionEntry, StepEntry, TableEntry
+from calcdoc.language.document import Place, Text, parse, text_at
+from calcdoc.language.errors import InputError, Mistake, quoted, suggestion
+from calcdoc.language.parser import renamed
+from calcdoc.language.schema import Section, validate
+from calcdoc.language.units import Dimension
+
+MAX_INCLUDE_DEPTH = 5
+
+_S = TypeVar("_S", bound=Section)
+
+
+@dataclass(frozen=True)
+class ClauseText:
+    text: str
+    file: str
+
+
+@dataclass
+class Flattened:
+    file: ClauseFile
+    texts: dict[str, str]
+    tables: dict[str, TableEntry]
+    conditions: list[tuple[str, ConditionEntry]]
+    steps: dict[str, StepEntry] = field(default_factory=dict)
+
+    def add_step(self, name: str, step: StepEntry, place: Place) -> None:
+        if name in self.steps or name in self.file.inputs:
+            raise InputError(place.problem(f"{quoted(name)} is defined twice; give one of them another name"))
+        if len(self.steps) >= MAX_STEPS:
+            raise InputError(place.problem(f"the clause has more than {MAX_STEPS} steps; split it"))
+        self.steps[name] = step
+
+    def dimension_of(self, name: str) -> Dimension | None:
+        entry = self.steps.get(name) or self.file.inputs.get(name)
+        return entry.unit.dimension if entry else None
+
+
+@lru_cache(maxsize=512)
+def read_clause_file(source: ClauseText) -> ClauseFile:
+    return validate(ClauseFile, parse(source.text, source.file))
+
+
+def flatten(clause_id: str, find: Callable[[str], ClauseText], outer: tuple[str, ...] = ()) -> Flattened:
+    source = find(clause_id)
+    file = read_clause_file(source)
+    conditions = [(role, entry) for role in ("require", "valid", "warn") for entry in getattr(file, role)]
+    whole = Flattened(file, {clause_id: source.text}, dict(file.tables), conditions)
+    for name, step in file.steps.items():
+        if step.include is None:
+            whole.add_step(name, step, step.place)
+            continue
+        chain = (*outer, clause_id)
+        try:
+            if step.include in chain or len(chain) > MAX_INCLUDE_DEPTH:
+                raise Mistake(f"clauses include each other in a circle, or more than {MAX_INCLUDE_DEPTH} deep")
+            _include(whole, flatten(str(step.include), find, chain), step)
+        except Mistake as mistake:
+            raise InputError(step.include.place.problem(str(mistake))) from None
+    return whole
+
+
+def _include(whole: Flattened, part: Flattened, step: StepEntry) -> None:
+    own = [*part.file.inputs, *part.steps]
+    for name in step.rename:
+        if name not in own:
+            raise Mistake(f"the included clause has no symbol {quoted(name)}; {suggestion(name, own)}")
+    names = {name: str(step.rename.get(name, name)) for name in own}
+    for name, entry in part.file.inputs.items():
+        if whole.dimension_of(names[name]) != entry.unit.dimension:
+            wanted = f"{quoted(names[name])} in {entry.unit.text}" if entry.unit.text else quoted(names[name])
+            raise Mistake(f'the included clause needs {wanted}; define it above, or name ours under "rename"')
+    for name, table in part.tables.items():
+        if whole.tables.setdefault(name, table) is not table:
+            raise Mistake(f"both clauses have a table {quoted(name)}; rename ours")
+    for index, (name, inner) in enumerate(part.steps.items()):
+        headed = inner.model_copy(update={"heading": step.heading}) if index == 0 and step.heading else inner
+        whole.add_step(names[name], _with_names(headed, names), step.place)
+    whole.conditions += [(role, _with_names(entry, names)) for role, entry in part.conditions]
+    whole.texts |= part.texts
+
+
+def _with_names(entry: _S, names: Mapping[str, str]) -> _S:
+    changes: dict[str, object] = {}
+    for key, value in entry:
+        if key in ("formula", "condition", "start", "end") and isinstance(value, Text):
+            changes[key] = text_at(renamed(value, names), value.place)
+        elif key == "cases" and value:
+            changes[key] = [_with_names(case, names) for case in value]
+        elif key == "range" and value:
+            changes[key] = _with_names(value, names)
+    return entry.model_copy(update=changes)

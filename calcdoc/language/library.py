@@ -1,0 +1,71 @@
+"""Find clauses by id: those that ship with calcdoc, an office's own, or the texts in a record."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+from calcdoc.installation import CLAUSES
+from calcdoc.language.clause import Clause
+from calcdoc.language.compiler import compile_clause
+from calcdoc.language.errors import Mistake, quoted, suggestion
+from calcdoc.language.includes import ClauseText
+from calcdoc.language.textfile import read_text
+
+_NOT_CLAUSES = "data"
+
+
+class Library:
+    """Clauses by id. Each is read and compiled when it is first asked for."""
+
+    def __init__(self, sources: Mapping[str, Path | ClauseText], behind: "Library | None" = None) -> None:
+        self._sources = sources
+        self._behind = behind
+        self._compiled: dict[str, Clause] = {}
+
+    @classmethod
+    def of_texts(cls, texts: Mapping[str, str]) -> "Library":
+        return cls({clause_id: ClauseText(text, clause_id) for clause_id, text in texts.items()})
+
+    def with_folders(self, folders: Iterable[Path]) -> "Library":
+        """This library and an office's folders, whose clauses have the id `folder/file`."""
+        sources: dict[str, Path] = {}
+        for folder in folders:
+            found = clause_files(folder)
+            if not found:
+                raise Mistake(f"{quoted(folder.name)} is no folder with .yaml files in it; check its name and place")
+            for clause_id in found:
+                if clause_id in sources or clause_id in self.ids:
+                    raise Mistake(f"the id {quoted(clause_id)} is taken; give the folder or the file another name")
+            sources |= found
+        return Library(sources, self)
+
+    @property
+    def ids(self) -> list[str]:
+        return [*(self._behind.ids if self._behind else ()), *self._sources]
+
+    def __getitem__(self, clause_id: str) -> Clause:
+        if self._behind and clause_id in self._behind.ids:
+            return self._behind[clause_id]
+        if clause_id not in self._compiled:
+            self._compiled[clause_id] = compile_clause(clause_id, self._text)
+        return self._compiled[clause_id]
+
+    def _text(self, clause_id: str) -> ClauseText:
+        if self._behind and clause_id in self._behind.ids:
+            return self._behind._text(clause_id)
+        if clause_id not in self._sources:
+            raise Mistake(f"there is no clause {quoted(clause_id)}; {suggestion(clause_id, self.ids)}")
+        source = self._sources[clause_id]
+        return source if isinstance(source, ClauseText) else ClauseText(read_text(source), str(source))
+
+
+def clause_files(folder: Path) -> dict[str, Path]:
+    paths = sorted(path for path in folder.glob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    name = folder.resolve().name if folder.name in ("", "..") else folder.name
+    return {f"{name}/{path.stem}": path for path in paths if not path.name.startswith(".")}
+
+
+@cache
+def shipped() -> Library:
+    folders = sorted(path for path in CLAUSES.iterdir() if path.is_dir() and path.name != _NOT_CLAUSES)
+    return Library({clause_id: path for folder in folders for clause_id, path in clause_files(folder).items()})

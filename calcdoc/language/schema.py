@@ -1,0 +1,154 @@
+"""Read a document through a pydantic model, and say in plain words what does not fit."""
+
+from collections.abc import Callable, Iterable
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, PrivateAttr, ValidationError, WithJsonSchema
+from pydantic import model_validator as pydantic_model_validator
+from pydantic_core import ErrorDetails
+
+from calcdoc.language.document import Document, Fields, Items, Node, Place, Text
+from calcdoc.language.errors import InputError, Mistake, Problem, quoted, refuse, suggestion
+
+FORMAT = 1  # of project, clause and annex files
+
+_T = TypeVar("_T")
+_NOWHERE = Place("", 0, "")
+
+
+class Section(BaseModel):
+    """A mapping in a user's file. Unknown keys are refused; a field's first example is the mend when it is missing."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
+    _place: Place = PrivateAttr(_NOWHERE)
+
+    @property
+    def place(self) -> Place:
+        return self._place
+
+    @pydantic_model_validator(mode="wrap")
+    @classmethod
+    def _remember_place(cls, data: Any, handler: Callable[[Any], Any]) -> Any:
+        if not isinstance(data, Fields):
+            return handler(data)
+        data.model = cls
+        section = handler(data)
+        section._place = data.place
+        return section
+
+
+_S = TypeVar("_S", bound=Section)
+
+
+def scalar(read: Callable[[Text], _T], schema: dict[str, Any] | None = None) -> tuple[PlainValidator, WithJsonSchema]:
+    """Annotations for a field that holds one typed value, read by `read`."""
+
+    def validate(node: object) -> _T:
+        if not isinstance(node, Text):
+            found = "a list" if isinstance(node, list) else "keys"
+            raise Mistake(f"expected one value but found {found}; put text that holds : {{ }} or [ ] in quotes")
+        if not node.strip():
+            raise Mistake("has no value; give one, or remove the line")
+        return read(node)
+
+    return PlainValidator(validate), WithJsonSchema(schema or {"type": ["string", "number", "boolean"]})
+
+
+def plain_name(name: str) -> str:
+    """A name without letter case, spaces and hyphens: `Fly ash`, `fly_ash` and `FLYASH` are the same."""
+    return "".join(char for char in name.casefold() if char.isalnum() or char in "./")
+
+
+def choose(typed: str, known: Iterable[str]) -> str:
+    """The known word that was meant by `typed`."""
+    words = list(known)
+    for word in words:
+        if plain_name(word) == plain_name(typed.replace(",", ".")):
+            return word
+    raise Mistake(f"{quoted(typed)} is not known here; {suggestion(typed, words)}")
+
+
+def read_flag(text: str) -> bool:
+    answers = {"true": True, "yes": True, "false": False, "no": False}
+    if text.strip().lower() not in answers:
+        raise Mistake(f'{quoted(text)} is neither true nor false; write "true" or "false"')
+    return answers[text.strip().lower()]
+
+
+def _read_format(text: Text) -> int:
+    if text.strip() != str(FORMAT):
+        raise Mistake(f'this calcdoc reads format {FORMAT}, not {quoted(text)}; update calcdoc, or write "{FORMAT}"')
+    return FORMAT
+
+
+Prose = Annotated[Text, *scalar(lambda text: text)]
+Flag = Annotated[bool, *scalar(read_flag, {"type": "boolean"})]
+Format = Annotated[int, *scalar(_read_format, {"const": FORMAT})]
+
+
+def validate(model: type[_S], document: Document) -> _S:
+    """The document as `model`, or an input error with every mistake in it."""
+    try:
+        section = model.model_validate(document.root)
+    except ValidationError as error:
+        found = [_problem(document, details) for details in error.errors(include_url=False)]
+        raise InputError(*document.problems, *_without_echoes(found, document.problems)) from None
+    refuse(document.problems)
+    return section
+
+
+def _without_echoes(found: list[Problem], earlier: list[Problem]) -> list[Problem]:
+    """One mistake, one message: a misspelt key is not also a missing one, nor a split value also a wrong one."""
+    explained = {problem.field for problem in earlier}
+    for problem in found:
+        if problem.message.startswith('unknown key; did you mean "'):
+            parent, dot, _ = problem.field.rpartition(".")
+            explained.add(parent + dot + problem.message.split('"')[1])
+    reported = {problem.field for problem in earlier}
+    return [
+        problem
+        for problem in found
+        if problem.field not in (explained if problem.message.startswith("missing") else reported)
+    ]
+
+
+def _problem(document: Document, error: ErrorDetails) -> Problem:
+    kind, steps = error["type"], error["loc"]
+    if kind in ("missing", "extra_forbidden"):
+        parent, _ = document.find(steps[:-1])
+        assert isinstance(parent, Fields)
+        key = str(steps[-1])
+        known = {info.alias or name: info for name, info in parent.model.model_fields.items()}
+        if kind == "extra_forbidden":
+            mend = "put a space after the colon" if ":" in key else suggestion(key, known)
+            return parent[key].place.problem(f"unknown key; {mend}")
+        examples = known[key].examples
+        mend = f'add it, such as "{key}: {examples[0]}"' if examples else "add it"
+        return parent.place.below(key).problem(f"missing; {mend}")
+    node, _ = document.find(steps)
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, FieldMistake) and isinstance(node, Fields):
+        place = node[cause.key].place if cause.key in node else node.place.below(cause.key)
+        return place.problem(str(cause))
+    return node.place.problem(str(cause) if cause else _shape_message(error, node))
+
+
+def _shape_message(error: ErrorDetails, node: Node) -> str:
+    found = "a list" if isinstance(node, Items) else "keys" if isinstance(node, Fields) else quoted(node)
+    if error["type"] == "too_short":
+        return "is empty; give at least one entry, or remove the line"
+    if error["type"] == "too_long":
+        return f"has more than {error['ctx']['max_length']} entries, which is the limit"
+    if node == "":
+        return "has no value; give one, or remove the line"
+    if error["type"] in ("list_type", "tuple_type"):
+        return f'expected a list but found {found}; start each entry with "- ", or write [first, second]'
+    return f'expected keys with values but found {found}; write "key: value" lines, or {{key: value}}'
+
+
+class FieldMistake(Mistake):
+    """A mistake that only shows beside other keys of the same mapping, laid at one of them."""
+
+    def __init__(self, key: str, message: str) -> None:
+        super().__init__(message)
+        self.key = key

@@ -1,0 +1,45 @@
+"""A table as typed, to arrays in SI units."""
+
+import numpy as np
+
+from calcdoc.language.clause_file import TableEntry
+from calcdoc.language.document import Text
+from calcdoc.language.errors import InputError, Mistake
+from calcdoc.language.quantities import read_quantity
+from calcdoc.language.tables import Table
+from calcdoc.language.units import Unit, unit
+
+
+def read_table(name: str, entry: TableEntry) -> Table:
+    units = {column: _column_unit(text) for column, text in entry.columns.items()}
+    for row in entry.rows:
+        if len(row) != len(units):
+            place = row[0].place if row else entry.place
+            raise InputError(place.problem(f"this row has {len(row)} entries, but there are {len(units)} columns"))
+    columns = {
+        column: np.array([_cell(row[index], column_unit) for row in entry.rows])
+        for index, (column, column_unit) in enumerate(units.items())
+    }
+    table = Table(str(entry.title or name), entry.by, units, columns)
+    keys = table.keys.tolist()
+    if len(set(keys)) < len(keys):
+        raise InputError(entry.place.problem("two rows have the same key; keep one"))
+    if entry.by != "key" and (units[table.key_name] is None or keys != sorted(keys)):
+        raise InputError(entry.place.problem(f"a table by {entry.by} needs rising numbers in its first column"))
+    if entry.by == "interpolation" and (None in units.values() or len(keys) < 2):
+        raise InputError(entry.place.problem("a table by interpolation needs two rows or more, and no words"))
+    return table
+
+
+def _column_unit(text: Text) -> Unit | None:
+    try:
+        return None if text == "word" else unit(text)
+    except Mistake as mistake:
+        raise InputError(text.place.problem(f'{mistake} ("word" for text, "1" for bare numbers)')) from None
+
+
+def _cell(text: Text, column_unit: Unit | None) -> float | str:
+    try:
+        return str(text) if column_unit is None else read_quantity(f"{text} {column_unit.text}", column_unit)
+    except Mistake:
+        raise InputError(text.place.problem("write a plain number; its unit stands under columns")) from None
