@@ -1,0 +1,77 @@
+"""How the silo is run, and the site where it stands."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcdoc.language.schema import FieldMistake
+from calcdoc.project.fields import Part, Pressure, Typed, YesNo, asked, optional, quantity, whole, word
+
+Factor = Annotated[Typed, *quantity("0.5", "3")]
+
+
+class Operation(Part):
+    filling: Annotated[Typed, *quantity("0 m", "100 m", {"central": "0 m"})] = asked(
+        "central", "central, or the largest eccentricity of the pile"
+    )
+    discharge: Annotated[Typed, *quantity("0 m", "100 m", {"central": "0 m"})] = asked(
+        "central", "central, or the eccentricity of the outlet"
+    )
+    unloaded_from_top: YesNo = optional("Whether the solid is only ever taken from its surface", "false")
+    aerated_bottom: YesNo = optional("Whether air is blown in through the whole bottom", "false")
+    vacuum: Pressure | None = optional("Greatest suction inside, at full flow through the relief valve")
+    overpressure: Pressure | None = optional("Greatest gas pressure inside, at full flow through the relief valve")
+    fluidised: YesNo | None = optional("Whether the whole content can behave as a liquid")
+    cycles: Annotated[Typed, *whole(1, 10**8)] | None = optional("Times the silo is filled and emptied in its life")
+
+    @model_validator(mode="after")
+    def _both_pressures(self) -> Self:
+        if (self.vacuum is None) != (self.overpressure is None):
+            missing = "vacuum" if self.vacuum is None else "overpressure"
+            raise FieldMistake(
+                missing, f'missing; the two gas pressures go together, so add "{missing}: 0 kPa" or more'
+            )
+        return self
+
+
+class Wind(Part):
+    basic_velocity: Annotated[Typed, *quantity("10 m/s", "80 m/s")] | None = optional("With direction and season")
+    terrain: Annotated[Typed, *word("0", "I", "II", "III", "IV")] | None = optional("Terrain category")
+    orography: Annotated[Typed, *quantity("1", "2")] = optional("Orography factor; 1 on flat ground", "1.0")
+    peak_pressure: Annotated[Typed, *quantity("0.1 kPa", "10 kPa")] | None = optional("Taken over the whole height")
+    neighbours: Annotated[Typed, *word("none", "group")] = asked("none", "Whether other silos stand close by")
+    group_factor: Annotated[Typed, *quantity("1.15", "3")] = optional("Rise of the force in a group", "1.15")
+    roughness: Annotated[Typed, *quantity("0.01 mm", "20 mm")] = optional("Of the outer surface", "2 mm")
+    force_coefficient: Annotated[Typed, *quantity("0.3", "3")] | None = optional("In place of the cylinder's formula")
+    structural_factor: Factor | None = optional("c_s c_d; needed for a tall, slender silo")
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.basic_velocity is None) == (self.peak_pressure is None):
+            raise FieldMistake("basic_velocity", 'give either "basic_velocity" with "terrain", or "peak_pressure"')
+        if self.basic_velocity and self.terrain is None:
+            raise FieldMistake("terrain", 'missing; add it, such as "terrain: II"')
+        for key, given in (("terrain", self.terrain), ("orography", self.orography.place.line)):
+            if self.peak_pressure and given:
+                raise FieldMistake(key, 'the peak pressure already holds this; remove it, or give "basic_velocity"')
+        return self
+
+
+class Snow(Part):
+    ground_load: Annotated[Typed, *quantity("0 kPa", "20 kPa")] = asked("0.85 kPa", "Characteristic load on the ground")
+    exposure: Annotated[Typed, *word("windswept", "normal", "sheltered")] = optional("Of the site", "sheltered")
+    slides_off: YesNo = optional("Whether no rail or upstand holds the snow on a steep roof", "false")
+    high_or_nordic: YesNo = optional("Whether the site is above 1000 m, or in a Nordic country", "true")
+
+
+class Temperature(Part):
+    fall: Annotated[Typed, *quantity("1 K", "100 K")] = asked("25 K", "Sudden fall of the wall's temperature")
+    solid_modulus: Annotated[Typed, *quantity("0.5 MPa", "2000 MPa", {"estimated": None})] = asked(
+        "estimated", "The solid's measured unloading modulus, or estimated"
+    )
+
+
+class Site(Part):
+    wind: Wind | None = None
+    snow: Snow | None = None
+    temperature: Temperature | None = None

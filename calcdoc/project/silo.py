@@ -1,0 +1,111 @@
+"""The silo: its fill, wall, roof, bottom and support."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcdoc.language.schema import FieldMistake
+from calcdoc.project.fields import (
+    Force,
+    Height,
+    Part,
+    Pressure,
+    Size,
+    Thickness,
+    Typed,
+    YesNo,
+    asked,
+    one_of,
+    optional,
+    quantity,
+    whole,
+    word,
+)
+from calcdoc.project.materials import BoltGrade, BoltSize
+from calcdoc.project.wall import Wall
+
+_DATUMS = ("wall_contact", "equivalent_surface", "apex")
+
+
+class Fill(Part):
+    wall_contact: Height | None = optional("Where the solid meets the wall, above the floor or transition")
+    equivalent_surface: Height | None = optional("The level surface that holds the same volume")
+    apex: Height | None = optional("The top of the pile")
+
+    @property
+    def datum(self) -> str:
+        return next(datum for datum in _DATUMS if getattr(self, datum))
+
+    @property
+    def level(self) -> Typed:
+        level: Typed = getattr(self, self.datum)
+        return level
+
+    @model_validator(mode="after")
+    def _one_level(self) -> Self:
+        given = [datum for datum in _DATUMS if getattr(self, datum)]
+        if len(given) != 1:
+            raise FieldMistake((given or _DATUMS)[-1], f"give exactly one of: {', '.join(_DATUMS)}")
+        return self
+
+
+class EavesRing(Part):
+    width: Size = asked("80 mm", "Radial width of the flat ring")
+    thickness: Thickness = asked("8 mm", "Thickness")
+
+
+class _Cone(Part):
+    slope: Annotated[Typed, *quantity("1 deg", "75 deg")] = asked("25 deg", "To the horizontal")
+    equipment: Force | None = optional("Weight of the equipment at the centre")
+    imposed: Pressure | None = optional("Imposed load on the plan area; without it, the annex value for upkeep")
+    vented: YesNo = optional("Whether the wind can draw air out through vents", "true")
+    suction: Annotated[Typed, *quantity("0", "3")] = optional("Mean wind suction over the peak pressure", "1.0")
+
+
+class ShellRoof(_Cone):
+    type: Annotated[Typed, *word("shell")] = optional("A shell, welded to the wall", "shell")
+    thickness: Thickness = asked("6 mm", "Nominal thickness")
+    ring: EavesRing | None = optional("A flat ring at the eaves")
+
+
+class RafterRoof(_Cone):
+    type: Annotated[Typed, *word("rafters")]
+    weight: Force = asked("40 kN", "Weight of the whole roof")
+    joined: YesNo = optional("Whether it is fixed to the wall all round, so that it holds the wall circular", "true")
+
+
+class NoRoof(Part):
+    type: Annotated[Typed, *word("none")]
+
+
+class FlatBottom(Part):
+    type: Annotated[Typed, *word("flat")]
+
+
+class Anchors(Part):
+    count: Annotated[Typed, *whole(3, 2000)] = asked("32", "Number of anchors, evenly spaced round the wall")
+    bolt: BoltSize = asked("M24", "Bolt size")
+    grade: BoltGrade = asked("8.8", "Bolt grade")
+
+
+class Ground(Part):
+    type: Annotated[Typed, *word("ground")]
+    anchors: Anchors | None = optional("The bolts that hold the wall down")
+
+
+_ROOFS = {"shell": ShellRoof, "rafters": RafterRoof, "none": NoRoof}
+
+
+class Silo(Part):
+    diameter: Annotated[Typed, *quantity("0.5 m", "200 m")] = asked("5 m", "Inside diameter")
+    fill: Fill = asked("{wall_contact: 17 m}", "The highest level of the solid")
+    wall: Wall = asked("{type: welded, ...}", "The cylinder")
+    roof: Annotated[ShellRoof | RafterRoof | NoRoof, one_of("type", _ROOFS, default="shell")] = asked(
+        "{slope: 25 deg, thickness: 6 mm}", "The roof, or {type: none}"
+    )
+    bottom: Annotated[FlatBottom, one_of("type", {"flat": FlatBottom}, uncovered=("hopper",))] = asked(
+        "{type: flat}", "What the solid rests on"
+    )
+    support: Annotated[Ground, one_of("type", {"ground": Ground}, uncovered=("skirt", "columns"))] = asked(
+        "{type: ground}", "What the wall stands on"
+    )

@@ -1,0 +1,208 @@
+"""The parts of a record. A field's name is its JSON key, and a field at its default is left out of the file."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+Verdict = Literal["pass", "fail", "incomplete"]
+Status = Literal["checked", "not applicable", "by others", "not checked"]
+Entry = float | str | None  # None where a value is not finite, or no case gave one
+Entries = Entry | list[Any]  # lists nest in the order of the variable's axes
+
+
+@dataclass(frozen=True)
+class Override:
+    key: str
+    text: str
+    reason: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Search:
+    """Every trial of a search, in the step's unit. `edge` names each end of a range at which it stopped."""
+
+    points: dict[str, list[float | None]]
+    trials: list[Any]
+    edge: dict[str, Literal["from", "to"]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Value:
+    """An input has an `origin` (the key `from`); a step has the `formula` of the `branch` that ran."""
+
+    value: Entries
+    unit: str
+    origin: Annotated[str | list[Any] | None, Field(alias="from")] = None
+    formula: str | None = None
+    branch: int | list[Any] = 0
+    status: str | None = None
+    override: str | None = None  # the key of the override that replaced this value
+    replaces: Entries = None
+    search: Search | None = None
+
+
+@dataclass(frozen=True)
+class Block:
+    """One run of a clause. `labels` says where and under what; `axes` labels the entries of its lists."""
+
+    id: str
+    name: str
+    clause: str
+    place: str
+    case: str
+    labels: dict[str, str]
+    values: dict[str, Value]
+    axes: dict[str, list[str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check at one place, under its governing case. `name` is the check's name in the block's clause."""
+
+    id: str
+    place: str
+    case: str
+    utilisation: float | None
+    verdict: Verdict
+    block: str
+    name: str
+    demand: float | None
+    capacity: float | None
+    unit: str
+    cases: dict[str, float | None] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A line of the register. `line` is that of the user's declaration, where there is one."""
+
+    topic: str
+    status: Status
+    reason: str
+    title: str
+    line: int = 0
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A warning, or a limit of validity that was passed, and the blocks in which it arose."""
+
+    text: str
+    blocks: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Input:
+    """A value of the project file as typed. A default has no line."""
+
+    path: str
+    text: str
+    line: int = 0
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A nationally determined parameter. One from an office's own annex file has no status."""
+
+    text: str
+    about: str
+    ref: str
+    status: str = ""
+    works: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Annex:
+    title: str
+    values: dict[str, Parameter]
+
+
+@dataclass(frozen=True)
+class Revision:
+    revision: str
+    date: str = ""
+    note: str = ""
+    by: str = ""
+    checked: str = ""
+
+
+@dataclass(frozen=True)
+class Job:
+    """What the cover and the title block say."""
+
+    title: str
+    number: str = ""
+    client: str = ""
+    office: str = ""
+    by: str = ""
+    checked: str = ""
+    approved: str = ""
+    revisions: list[Revision] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Cell:
+    value: Entry
+    origin: Annotated[str, Field(alias="from")]
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Row:
+    labels: list[str]
+    cells: list[Cell | None]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Values gathered from several blocks, such as the pressures down the wall. `heads` names a row's labels."""
+
+    id: str
+    heads: list[str]
+    columns: list[Column]
+    rows: list[Row]
+
+
+@dataclass(frozen=True)
+class Series:
+    """A line or an outline. `key` names its fixed wording; `detail` is the user's own, such as a solid's name."""
+
+    key: str
+    x: list[float | None]
+    y: list[float | None]
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One pair of axes. `x` and `y` name their wording."""
+
+    x: str
+    x_unit: str
+    y: str
+    y_unit: str
+    series: list[Series]
+
+
+@dataclass(frozen=True)
+class Figure:
+    id: str
+    kind: str
+    panels: list[Panel]
+
+
+@dataclass(frozen=True)
+class Item:
+    """One thing in the package, in order: all blocks of one name, a table, a figure, or a note with its `text`."""
+
+    section: str
+    kind: Literal["blocks", "table", "figure", "note"]
+    name: str = ""
+    text: str = ""

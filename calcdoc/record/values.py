@@ -1,0 +1,95 @@
+"""Between an evaluated clause, in SI arrays, and a block's values, in the units they are shown in."""
+
+from typing import Any, Literal
+
+import numpy as np
+
+from calcdoc.language.arithmetic import NO_WORD, Array, is_text
+from calcdoc.language.clause import Clause, Step, Variable
+from calcdoc.language.evaluation import Evaluation
+from calcdoc.language.quantities import shown_in
+from calcdoc.language.units import Unit, unit
+from calcdoc.record import parts
+from calcdoc.record.address import flat
+
+Row = tuple[int, ...]
+_LEAST_CONFIRMED_FIRST = ("unconfirmed", "choice", "derived", "corroborated", "printed")
+
+
+def in_row(values: Array, row: Row) -> Array:
+    """One row of an array that has length 1 wherever it does not vary."""
+    return np.asarray(values[tuple(index if size > 1 else 0 for index, size in zip(row, values.shape, strict=False))])
+
+
+def entries(values: Array, display: Unit) -> Any:
+    """SI values as plain, nested lists in their display unit."""
+    if values.ndim:
+        return [entries(part, display) for part in values]
+    return (str(values) or None) if is_text(values) else shown_in(float(values), display)
+
+
+def si_values(value: parts.Value, variable: Variable) -> Array:
+    if variable.words is not None:
+        held = np.array(value.value, dtype=object)
+        return np.where(np.equal(held, np.array(None)), NO_WORD, held).astype(str)
+    return np.asarray(unit(value.unit).to_si(np.array(value.value, dtype=float)))
+
+
+def along_own_axes(values: Array, clause: Clause, axes: tuple[str, ...], lengths: dict[str, int]) -> Array:
+    """Of one row, which has a dimension for each of the clause's axes, just the dimensions of `axes`."""
+    shape = [lengths[axis] if axis in axes else 1 for axis in clause.axes]
+    return np.broadcast_to(values, shape).reshape([lengths[axis] for axis in axes])
+
+
+def axis_lengths(evaluation: Evaluation) -> dict[str, int]:
+    sizes = np.max([values.shape for values in evaluation.values.values()], axis=0, initial=1)
+    return {axis: int(sizes[evaluation.position(axis)]) for axis in evaluation.clause.axes}
+
+
+def value_in_row(
+    evaluation: Evaluation, name: str, row: Row, origin: Any = None, override: str | None = None
+) -> parts.Value:
+    clause = evaluation.clause
+    variable, axes = clause.variables[name], clause.kept_axes(name)
+    lengths = axis_lengths(evaluation) if axes else {}
+
+    def own(values: Array) -> Array:
+        return along_own_axes(in_row(values, row), clause, axes, lengths)
+
+    fields: dict[str, Any] = {}
+    if override:
+        fields |= {"override": override, "replaces": entries(own(evaluation.replaced[name]), variable.unit)}
+    if isinstance(variable, Step):
+        branch = own(evaluation.branches[name]).tolist() if variable.branches else 0
+        fields |= {"branch": branch, **_formula_and_status(variable, sorted(set(flat(branch))))}
+        if variable.searches:
+            fields["search"] = _search(evaluation, variable, row)
+    return parts.Value(entries(own(evaluation.values[name]), variable.unit), variable.unit.text, origin, **fields)
+
+
+def _formula_and_status(step: Step, taken: list[int]) -> dict[str, Any]:
+    if step.range is not None:
+        texts, sources = [f"range({step.range.start.text}, {step.range.end.text})"], [step.source]
+    else:
+        branches = [step.branches[index] for index in taken if index >= 0]
+        texts, sources = [branch.formula.text for branch in branches], [branch.source for branch in branches]
+    statuses = {source.status for source in sources if source}
+    return {"formula": "; ".join(texts), "status": next((s for s in _LEAST_CONFIRMED_FIRST if s in statuses), None)}
+
+
+def _search(evaluation: Evaluation, step: Step, row: Row) -> parts.Search:
+    clause, search = evaluation.clause, evaluation.searches[step.name]
+
+    def squeezed(values: Array) -> Array:
+        one = in_row(values, row)
+        return one.reshape([size for size in one.shape if size > 1])
+
+    edge: dict[str, Literal["from", "to"]] = {}
+    for axis, winner in search.winner.items():
+        won = in_row(winner, row)
+        if (won == search.points[axis].shape[evaluation.position(axis)] - 1).any():
+            edge[axis] = "to"
+        elif (won == 0).any():
+            edge[axis] = "from"
+    points = {axis: entries(squeezed(each), clause.steps[axis].unit) for axis, each in search.points.items()}
+    return parts.Search(points, entries(np.atleast_1d(squeezed(search.trials)), step.unit), edge)
