@@ -1,0 +1,3 @@
+from calcdoc.cli.main import main
+
+main()

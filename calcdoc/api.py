@@ -1,0 +1,119 @@
+"""The public functions, which join the reader, the calculation and the report."""
+
+import os
+import warnings
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pint
+
+from calcdoc.language.errors import InputError, Mistake, Problem
+from calcdoc.language.library import Library, shipped
+from calcdoc.language.textfile import MAX_TYPED_BYTES, decode, read_bytes, within_size
+from calcdoc.project.reader import as_plain, parse_project, read_project
+from calcdoc.record.record import MAX_RECORD_BYTES, Record, looks_like_a_record, read_record
+from calcdoc.silo.calculate import calculate
+from calcdoc.silo.single_clause import calculate_clause
+
+__all__ = ["InputError", "Record", "build", "check", "clause"]
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+
+
+def check(project: Source) -> Record:
+    """Calculate a project, given as the path of its file or as a mapping with the same keys.
+
+    Raises InputError, with every mistake that was found, if the project cannot be calculated.
+    """
+    return calculate(read_project(project))
+
+
+def build(project: Source | Record, out: str | os.PathLike[str], *, depth: str = "governing") -> Record:
+    """Write the package of a project or a record into the folder `out`, and return the record.
+
+    `depth` says how much is worked in full: "summary", "governing" or "full".
+    """
+    from calcdoc.report.options import Options
+    from calcdoc.report.package import write_package
+
+    options = Options(depth=depth)
+    record = project if isinstance(project, Record) else record_from(project)
+    write_package(record, Path(out), options)
+    return record
+
+
+def clause(clause_id: str) -> "ClauseFunction":
+    """One clause as a function of its inputs. `clause_id` is a shipped clause's id, or the path of a clause file."""
+    return ClauseFunction(*find_clause(os.fspath(clause_id)))
+
+
+def record_from(source: Source) -> Record:
+    """The record in a file, or that of the project in it."""
+    if isinstance(source, Mapping):
+        return check(source)
+    path = Path(source)
+    content = read_bytes(path, MAX_RECORD_BYTES)
+    if looks_like_a_record(content):
+        return read_record(decode(content, path), str(path))
+    return calculate(parse_project(decode(within_size(content, path, MAX_TYPED_BYTES), path), str(path), path.parent))
+
+
+def find_clause(name: str) -> tuple[Library, str]:
+    library, clause_id = shipped(), name
+    try:
+        files = (Path(name + suffix) for suffix in ("", ".yaml", ".yml"))
+        if name not in library.ids and (path := next(filter(os.path.isfile, files), None)):
+            library = library.with_folders([path.parent])
+            clause_id = f"{path.parent.resolve().name}/{path.stem}"
+        library[clause_id]
+    except Mistake as mistake:
+        raise InputError(Problem("", 0, "", str(mistake))) from None
+    return library, clause_id
+
+
+class ClauseFunction:
+    """Call it with each input as text ("3000 mm"), a pint quantity, a bare number or a list of them."""
+
+    def __init__(self, library: Library, clause_id: str) -> None:
+        self._library = library
+        self._id = clause_id
+
+    def __call__(self, /, **inputs: Any) -> "ClauseResult":
+        record = calculate_clause(self._library, self._id, as_plain(inputs))
+        for finding in (*record.limits, *record.warnings):
+            warnings.warn(finding.text, stacklevel=2)
+        return ClauseResult(record)
+
+    def __repr__(self) -> str:
+        return f"<clause {self._id}({', '.join(self._library[self._id].inputs)})>"
+
+
+class ClauseResult(Mapping[str, Any]):
+    """Every input and step by its symbol: a pint quantity, or text for a word. `record` holds the checks."""
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self._values = record.blocks[0].values
+
+    @property
+    def verdict(self) -> str:
+        return self.record.verdict
+
+    def __getitem__(self, symbol: str) -> Any:
+        value = self._values[symbol]
+        if np.asarray(value.value).dtype.kind == "U":
+            return value.value
+        magnitude = np.array(value.value, dtype=float)
+        return pint.get_application_registry().Quantity(magnitude if magnitude.ndim else float(magnitude), value.unit)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        shown = (f"{symbol} = {value.value} {value.unit}".strip() for symbol, value in self._values.items())
+        return f"<{self.verdict}: {', '.join(shown)}>"

@@ -1,0 +1,69 @@
+"""The commands that work on clauses: run one, and list or search them."""
+
+import re
+from typing import Annotated, Any
+
+import typer
+
+from calcdoc.cli.project_commands import JsonFlag
+from calcdoc.cli.terminal import EXIT_CODES, results, tell, write_result
+from calcdoc.language.errors import InputError, Problem, quoted
+
+
+def clause(
+    clause_id: Annotated[str, typer.Argument(metavar="ID", help="A clause's id, or the path of a clause file.")],
+    values: Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help='Such as "t=6 mm".')] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Run one clause. Without values, it names the inputs that it needs."""
+    from calcdoc import api
+    from calcdoc.cli.verdict_table import print_verdict
+    from calcdoc.cli.working import print_working
+    from calcdoc.silo.single_clause import calculate_clause
+
+    record = calculate_clause(*api.find_clause(clause_id), _given(values or []))
+    if as_json:
+        write_result(record.to_json())
+    else:
+        print_working(record, record.blocks[0])
+        if record.checks or record.limits or record.warnings:
+            print_verdict(record)
+    raise typer.Exit(EXIT_CODES[record.verdict])
+
+
+def clauses(
+    words: Annotated[list[str] | None, typer.Argument(help="List only the clauses that hold all these words.")] = None,
+) -> None:
+    """List the clauses, or search them."""
+    from rich.table import Table
+
+    from calcdoc.language.library import shipped
+
+    table = Table("Id", "Title", "Reference", box=None, pad_edge=False)
+    table.columns[0].no_wrap = True
+    for clause_id in shipped().ids:
+        each = shipped()[clause_id]
+        if all(word.casefold() in f"{clause_id} {each.texts[clause_id]}".casefold() for word in words or ()):
+            reference = ", ".join(filter(None, (each.standard, each.clause, "internal" if each.internal else "")))
+            table.add_row(clause_id, each.title, reference)
+    if table.rows:
+        results().print(table)
+    else:
+        tell("No clause holds all those words.")
+
+
+def _given(arguments: list[str]) -> dict[str, Any]:
+    """NAME=VALUE pairs. A unit that the shell split off is joined on again, and [a, b] is a list."""
+    from calcdoc.language.document import parse
+
+    given: dict[str, str] = {}
+    for argument in arguments:
+        name, equals, value = argument.partition("=")
+        if not equals and given:
+            given[next(reversed(given))] += f" {argument}"
+        elif not equals or name.strip() in given:
+            mend = "is given twice; keep one" if equals else 'is no input; write NAME=VALUE, such as "t=6 mm"'
+            raise InputError(Problem("", 0, "", f"{quoted(name)} {mend}"))
+        else:
+            given[name.strip()] = value
+    return {name: parse(text, name).root if re.match(r"\s*\[", text) else text for name, text in given.items()}

@@ -1,0 +1,44 @@
+"""Results go to standard output; progress and messages to standard error."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 4, 130
+_WIDTH_OF_A_PIPE = 160
+
+
+def results() -> "Console":
+    """A console that reads no markup, so that users' text stays text."""
+    from rich.console import Console
+
+    width = None if sys.stdout.isatty() else _WIDTH_OF_A_PIPE
+    return Console(markup=False, emoji=False, highlight=False, width=width)
+
+
+def write_result(text: str) -> None:
+    """Exact UTF-8 bytes, whatever the terminal's encoding, so that the output can be saved as a file."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode())
+    sys.stdout.flush()
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+@contextmanager
+def progress(message: str) -> Iterator[None]:
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status(Text(message)):
+        yield

@@ -1,0 +1,74 @@
+"""The verdict on the terminal."""
+
+from rich.table import Table
+from rich.text import Text
+
+from calcdoc.cli.terminal import results
+from calcdoc.record import parts
+from calcdoc.record.record import Record, index_of
+from calcdoc.record.verdict import governing, rounded_up
+
+_STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow"}
+_MOST_PLACES_NAMED = 10
+
+
+def print_verdict(record: Record) -> None:
+    """Each check at its worst place, and at every place where it fails; then all that stands in the way of a pass."""
+    console = results()
+    worst = governing(record.checks)
+    table = Table("Check", "Place", "Case", "Utilisation", "Verdict", box=None, pad_edge=False)
+    table.columns[0].no_wrap = True
+    table.columns[3].justify = "right"
+    for check in record.checks:
+        if check.verdict == "fail" or any(check is each for each in worst):
+            verdict = Text(check.verdict, _STYLES[check.verdict])
+            table.add_row(check.id, check.place, check.case, rounded_up(check.utilisation), verdict)
+    if record.register:
+        console.print(_printable(record.project.title), style="bold")
+    if record.checks:
+        console.print(table)
+    lists = {
+        "Outside validity": [_finding(record, limit) for limit in record.limits],
+        "Not checked": _topics(record, "not checked"),
+        "By others": _topics(record, "by others"),
+        "Overrides": [f"{each.key} = {each.text}: {each.reason}" for each in record.overrides],
+        "Warnings": [_finding(record, warning) for warning in record.warnings],
+    }
+    for heading, lines in lists.items():
+        if lines:
+            console.print(f"\n{heading}", style="bold")
+            for line in lines:
+                console.print(f"  {_printable(line)}", soft_wrap=True)
+    console.print(
+        Text.assemble("\n", (record.verdict.upper(), _STYLES[record.verdict]), _reason(record)), soft_wrap=True
+    )
+
+
+def _topics(record: Record, status: parts.Status) -> list[str]:
+    by_reason: dict[str, list[str]] = {}
+    for topic in record.register:
+        if topic.status == status:
+            by_reason.setdefault(topic.reason, []).append(topic.topic)
+    return [f"{', '.join(topics)}: {reason}" for reason, topics in by_reason.items()]
+
+
+def _finding(record: Record, finding: parts.Finding) -> str:
+    blocks = index_of(record).blocks
+    named = list(dict.fromkeys(filter(None, (blocks[block].place for block in finding.blocks))))
+    more = ", ..." if len(named) > _MOST_PLACES_NAMED else ""
+    return f"{finding.text} ({', '.join(named[:_MOST_PLACES_NAMED])}{more})" if named else finding.text
+
+
+def _reason(record: Record) -> str:
+    counts = {
+        ("check fails", "checks fail"): sum(check.verdict == "fail" for check in record.checks),
+        ("topic not checked", "topics not checked"): sum(topic.status == "not checked" for topic in record.register),
+        ("limit of validity passed", "limits of validity passed"): len(record.limits),
+        ("topic left to others", "topics left to others"): sum(each.status == "by others" for each in record.register),
+    }
+    told = ", ".join(f"{count} {words[count != 1]}" for words, count in counts.items() if count)
+    return f": {told}" if told else ""
+
+
+def _printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in text)

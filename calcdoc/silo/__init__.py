@@ -1,0 +1,1 @@
+"""Which clause runs where and under which case. No formula lives here."""

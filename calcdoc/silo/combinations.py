@@ -1,0 +1,97 @@
+"""The design cases: which action leads in each, and in what state the silo is."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcdoc.silo.action import Action, Effect
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, Traced, by_rule, stack
+from calcdoc.silo.tracing.wording import wording
+
+_WITH_THE_SOLID = ("solid", "thermal")
+_THAT_LIFT = ("wind", "gas")
+
+
+@dataclass(frozen=True)
+class Case:
+    """It arises if one of `leaders` acts; the first of them that does, leads."""
+
+    name: str
+    leaders: tuple[str, ...]
+    states: tuple[str, ...]
+
+
+_CASES = (
+    Case("D", ("solid",), ("discharge", "compression")),
+    Case("I", ("imposed",), ("filling", "compression")),
+    Case("S", ("snow",), ("filling", "compression")),
+    Case("T", ("thermal",), ("filling", "compression")),
+    Case("WE", ("wind",), ("empty", "compression")),
+    Case("WF", ("wind",), ("filling", "compression")),
+    Case("E", ("gas",), ("empty", "compression")),
+    Case("U", _THAT_LIFT, ("empty", "uplift")),
+)
+
+
+@dataclass(frozen=True)
+class Combinations:
+    actions: Sequence[Action]
+    cases: Sequence[Case]
+    action_axis: Axis
+    case_axis: Axis
+    factors: Traced
+
+    def effects(self, effect: Effect) -> Traced:
+        """A characteristic effect of every action, in the state that each case puts it in."""
+
+        def in_case(case: Case) -> Traced:
+            return stack(self.action_axis, [self._effect(action, effect, case) for action in self.actions])
+
+        return stack(self.case_axis, [in_case(case) for case in self.cases])
+
+    def factored(self, **symbols: Effect) -> dict[str, Traced]:
+        """The inputs of a clause that sums effects: the factors F, and each symbol's effect."""
+        return {"F": self.factors} | {symbol: self.effects(effect) for symbol, effect in symbols.items()}
+
+    def unfactored(self, name: str, effect: Effect) -> Traced:
+        (action,) = (each for each in self.actions if each.name == name)
+        return stack(self.case_axis, [self._effect(action, effect, case) for case in self.cases])
+
+    def factor(self, name: str) -> Traced:
+        return self.factors.at(self.action_axis.name, wording(name))
+
+    def _effect(self, action: Action, effect: Effect, case: Case) -> Traced:
+        return ABSENT if _role(action, case, self.actions) == "absent" else action.effect(effect, case.states)
+
+
+def combine(run: Run, actions: Sequence[Action]) -> Combinations:
+    run.section = "combinations"
+    acting = {action.name for action in actions}
+    cases = [case for case in _CASES if acting.intersection(case.leaders) and not _is_covered(case, acting)]
+    action_axis = Axis("action", tuple(wording(action.name) for action in actions))
+    case_axis = Axis("case", tuple(case.name for case in cases), CASE)
+    for case in cases:
+        run.note(f"case_{case.name}")
+    roles = [stack(action_axis, [by_rule(_role(a, case, actions), "case") for a in actions]) for case in cases]
+    table = run.clause(
+        "en1990-2002/combination-factors",
+        "combinations",
+        gamma=stack(action_axis, [action.gamma for action in actions]),
+        psi_0=stack(action_axis, [action.psi_0 for action in actions]),
+        role=stack(case_axis, roles),
+    )
+    return Combinations(actions, cases, action_axis, case_axis, table["F"])
+
+
+def _is_covered(case: Case, acting: set[str]) -> bool:
+    return case.name == "E" and "wind" in acting
+
+
+def _role(action: Action, case: Case, actions: Sequence[Action]) -> str:
+    uplift = "uplift" in case.states
+    if action.name == "self_weight":
+        return "favourable" if uplift else "permanent"
+    if ("empty" in case.states and action.name in _WITH_THE_SOLID) or (uplift and action.name not in _THAT_LIFT):
+        return "absent"
+    leader = next(name for name in case.leaders if any(each.name == name for each in actions))
+    return "leading" if action.name == leader else "with"

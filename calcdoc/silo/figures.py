@@ -1,0 +1,156 @@
+"""The data of the sketch and the plots. Each point comes from the same clauses as the checks."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from calcdoc.language.units import BARE, unit
+from calcdoc.project.project import ProjectFile
+from calcdoc.project.silo import NoRoof
+from calcdoc.record import parts
+from calcdoc.record.values import entries
+from calcdoc.silo.axial_buckling import Rules, check_axial_buckling
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.loading import Loading, load
+from calcdoc.silo.openings import OPENING
+from calcdoc.silo.solid_loads import characteristic_pressures
+from calcdoc.silo.structure import STRAKE, Structure, sliced
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.governing import governing_rows, utilisation
+from calcdoc.silo.tracing.run import Listing, Run
+from calcdoc.silo.tracing.traced import Traced, where_greatest
+from calcdoc.silo.wall_strength import check_strength
+from calcdoc.silo.wind import Wind
+
+_PRESSURE_PANELS = (
+    ("normal_pressure", "kPa", ("p_hf", "p_he")),
+    ("wall_friction", "kPa", ("p_wf", "p_we")),
+    ("friction_force", "kN/m", ("n_zf", "n_ze")),
+    ("vertical_pressure", "kPa", ("p_vf",)),
+)
+_DIGITS_IN_A_PLOT = 5
+
+
+def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Batch | None) -> None:
+    """Half an elevation, from the axis outward."""
+    r, top, base = _metres(structure.r), _metres(structure.L), _metres(structure.y)
+    series = [
+        parts.Series("strake", r * 2, [upper, lower], f"{thickness:g} mm")
+        for upper, lower, thickness in zip(top + base, base, _points(structure.t_nom, "mm"), strict=False)
+    ]
+    if not isinstance(structure.silo.roof, NoRoof):
+        series.append(parts.Series("roof", [*r, 0.0], top + _metres(structure.H)))
+    for solid in contents.solids:
+        contact, apex, surface = (_metres(solid.fill[symbol]) for symbol in ("h_contact", "h_apex", "h_c"))
+        series.append(parts.Series("pile", [*r, 0.0], contact + apex, solid.name))
+        series.append(parts.Series("surface", [*r, 0.0], surface * 2, solid.name))
+    series += [
+        parts.Series("ring", r, _metres(ring.y), ring.label) for ring in (structure.top_ring, *structure.rings) if ring
+    ]
+    for opening in structure.silo.wall.openings if openings else ():
+        assert openings
+        levels = [
+            level for symbol in ("y_sill", "y_head") for level in _metres(openings[symbol].at(OPENING, opening.name))
+        ]
+        series.append(parts.Series("opening", _metres(run.typed(opening.width)) * 2, levels, str(opening.name)))
+    run.section = "sketch"
+    run.figure(parts.Figure("sketch", "sketch", [parts.Panel("radius", "m", "height", "m", series)]))
+
+
+def list_pressures(run: Run, structure: Structure, contents: Contents, loading: Loading) -> None:
+    rows = []
+    for solid, loads in zip(contents.solids, loading.solids, strict=True):
+        columns = {key: each.at("solid", 0) for key, each in ({"z": loads.z} | characteristic_pressures(loads)).items()}
+        for label in structure.strakes.labels:
+            rows.append(([solid.name, label], {key: traced.at(STRAKE, label) for key, traced in columns.items()}))
+    units = {"z": "m"} | {symbol: text for _, text, symbols in _PRESSURE_PANELS for symbol in symbols}
+    run.section = "actions.solids"
+    run.table(Listing("pressures", ["solid", "place"], rows, units))
+
+
+def plot_down_the_wall(run: Run, file: ProjectFile, whole: Structure, contents: Contents, rules: Rules) -> None:
+    scratch = run.scratch()
+    wall = sliced(scratch, whole)
+    loading = load(scratch, file, wall, contents)
+    heights = _metres(wall.y)
+
+    run.section = "actions.solids"
+    panels = []
+    for key, display, symbols in _PRESSURE_PANELS:
+        series = [
+            parts.Series(
+                symbol, _points(characteristic_pressures(loads)[symbol], display), heights, _named(solid.name, contents)
+            )
+            for solid, loads in zip(contents.solids, loading.solids, strict=True)
+            for symbol in symbols
+        ]
+        panels.append(parts.Panel(key, display, "height", "m", series))
+    run.figure(parts.Figure("pressures", "profiles", panels))
+
+    check_strength(scratch, wall, loading.forces)
+    check_axial_buckling(scratch, wall, rules, loading)
+    panels = [
+        _demand_and_resistance(each.id, each.batch, each.name, heights)
+        for each in scratch.verifications
+        if each.id in ("wall.plastic", "wall.axial_buckling")
+    ]
+    if panels:
+        run.section = "wall.overview"
+        run.figure(parts.Figure("resistance", "profiles", panels))
+
+
+def plot_utilisations(run: Run, structure: Structure) -> None:
+    edges = _metres(structure.L) + _metres(structure.y)
+    heights = [level for upper, lower in pairwise(edges) for level in (upper, lower)]
+    series = []
+    for verification in run.verifications:
+        rows = {each.place: each for each in governing_rows(verification)}
+        if verification.id.startswith("wall.") and tuple(rows) == structure.strakes.labels:
+            used = utilisation(verification.batch, verification.name).values
+            values = np.repeat([used[each.row] for each in rows.values()], 2)
+            series.append(parts.Series(verification.id, _rounded(entries(values, BARE)), heights))
+    if series:
+        run.section = "wall.overview"
+        run.figure(
+            parts.Figure("utilisations", "utilisations", [parts.Panel("utilisation", "", "height", "m", series)])
+        )
+
+
+def plot_wind(run: Run, wind: Wind) -> None:
+    search = wind.distribution.evaluation.searches["C_p_min"]
+    angles, pressures = entries(search.points["theta"].ravel(), unit("deg")), entries(search.trials.ravel(), BARE)
+    run.section = "actions.wind"
+    series = [parts.Series("C_p", _rounded(angles), _rounded(pressures))]
+    run.figure(parts.Figure("wind", "round_the_wall", [parts.Panel("angle", "deg", "C_p", "", series)]))
+
+
+def _demand_and_resistance(check_id: str, batch: Batch, name: str, heights: list[float | None]) -> parts.Panel:
+    check, outcome = batch.clause.checks[name], batch.evaluation.outcome(name)
+    used = utilisation(batch, name)
+    worst = where_greatest(used, *(axis.name for axis in batch.axes if axis.name != STRAKE))
+    series = [
+        parts.Series(
+            key,
+            _points(worst(Traced(batch.axes, batch.in_rows(values), check.unit, used.origin)), check.unit.text),
+            heights,
+        )
+        for key, values in (("demand", outcome.demand), ("resistance", outcome.capacity))
+    ]
+    return parts.Panel(check_id, check.unit.text, "height", "m", series)
+
+
+def _named(solid: str, contents: Contents) -> str:
+    return solid if len(contents.solids) > 1 else ""
+
+
+def _metres(traced: Traced) -> list[float | None]:
+    return _points(traced, "m")
+
+
+def _points(traced: Traced, display: str) -> list[float | None]:
+    return _rounded(entries(traced.values.ravel(), unit(display)))
+
+
+def _rounded(values: Sequence[float | None]) -> list[float | None]:
+    return [None if value is None else float(f"{value:.{_DIGITS_IN_A_PLOT}g}") for value in values]

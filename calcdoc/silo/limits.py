@@ -1,0 +1,44 @@
+"""The tolerances and operating limits that the design assumes."""
+
+from calcdoc.project.project import ProjectFile
+from calcdoc.silo.axial_buckling import Rules
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.run import Listing, Run
+
+_SOLID_UNITS = {"h_contact": "m", "h_apex": "m", "W_load": "t", "gamma_u": "kN/m^3"}
+_OPERATION_UNITS = {
+    "e_f": "m",
+    "e_o": "m",
+    "vacuum": "kPa",
+    "overpressure": "kPa",
+    "equipment": "kN",
+    "cycles": "",
+    "abrasion": "mm",
+    "corrosion": "mm",
+}
+
+
+def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Contents, rules: Rules) -> None:
+    run.section = "limits"
+    operation, wall = file.operation, file.silo.wall
+    run.note("operating_limits")
+    rows = []
+    for solid in contents.solids:
+        cells = solid.fill.pick("h_contact", "h_apex") | solid.action_class.pick("W_load", "gamma_u")
+        rows.append(([solid.name], {key: traced.at("solid", 0) for key, traced in cells.items()}))
+    run.table(Listing("fill-limits", ["solid"], rows, _SOLID_UNITS))
+    typed = {
+        "e_f": operation.filling,
+        "e_o": operation.discharge,
+        "vacuum": operation.vacuum,
+        "overpressure": operation.overpressure,
+        "equipment": getattr(file.silo.roof, "equipment", None),
+        "cycles": operation.cycles,
+        "abrasion": wall.abrasion,
+        "corrosion": wall.corrosion,
+    }
+    limits = {key: run.typed(entry) for key, entry in typed.items() if entry}
+    run.table(Listing("operating-limits", [], [([], limits)], _OPERATION_UNITS))
+    run.note("fabrication_quality", quality=rules.quality["quality"].word)
+    run.clause("en1993-1-6-2007/dimple-tolerance", r=structure.r, U_0_max=rules.quality["U_0_max"], t=structure.t)

@@ -1,0 +1,55 @@
+"""All actions on the silo, combined into the design forces of its wall."""
+
+from dataclasses import dataclass
+
+from calcdoc.project.project import ProjectFile
+from calcdoc.silo.combinations import Combinations, combine
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.roof_actions import roof_actions
+from calcdoc.silo.solid_loads import SolidLoads, solid_action, solid_loads, thermal_action
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import ABSENT, Traced
+from calcdoc.silo.weight import Weight, self_weight_action, weigh
+from calcdoc.silo.wind import Wind, wind_action, wind_on
+
+
+@dataclass(frozen=True)
+class Loading:
+    """`suction` holds the design pressures p_w and p_u, and is empty if nothing pushes the wall inward."""
+
+    solids: list[SolidLoads]
+    weight: Weight
+    wind: Wind | None
+    combinations: Combinations
+    suction: dict[str, Traced]
+    forces: Batch
+
+
+def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> Loading:
+    register, site = run.register, file.site
+    weight = weigh(run, structure)
+    actions = [self_weight_action(run, weight)] if register.due_as_load("actions.self_weight") else []
+    solids = solid_loads(run, file, structure, contents)
+    actions += [solid_action(run, contents, solids), *roof_actions(run, file, structure)]
+    wind = None
+    if site and site.wind and register.due_as_load("actions.wind"):
+        wind = wind_on(run, site.wind, structure, contents.consequence_class.word)
+        actions.append(wind_action(run, wind))
+    if site and site.temperature and register.due_as_load("actions.thermal"):
+        actions.append(thermal_action(run, site.temperature, structure, contents, solids))
+
+    combinations = combine(run, actions)
+    suction = {}
+    if any(combinations.effects(effect).values.any() for effect in ("p_wind", "p_in")):
+        inward = run.clause("silo/suction", **combinations.factored(p_w_k="p_wind", p_u_k="p_in"))
+        suction = inward.pick("p_w", "p_u")
+    forces = run.clause(
+        "silo/wall-forces",
+        r=structure.r,
+        p_hf=combinations.unfactored("solid", "p_sure"),
+        **(suction or {"p_w": ABSENT, "p_u": ABSENT}),
+        **combinations.factored(n_x_k="n_x", p_k="p_out", n_xtheta_k="n_xtheta"),
+    )
+    return Loading(solids, weight, wind, combinations, suction, forces)

@@ -1,0 +1,57 @@
+"""Openings in the wall."""
+
+from calcdoc.silo.structure import STRAKE, Structure
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Run, places
+from calcdoc.silo.tracing.traced import Traced, stack, where_greatest
+
+OPENING = "opening"
+
+
+def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | None:
+    """Gives the levels of the openings, if there are any."""
+    openings = structure.silo.wall.openings
+    if not openings:
+        return None
+    run.section = "wall.openings"
+    axis = places(OPENING, [str(opening.name) for opening in openings])
+
+    def typed(key: str) -> Traced:
+        return stack(axis, [run.typed(getattr(opening, key)) for opening in openings])
+
+    levels = run.clause("silo/opening-levels", y_sill=typed("sill_above_base"), h=typed("height"))
+    span = run.clause(
+        "silo/span",
+        "opening-span",
+        y_top=levels["y_head"],
+        y_bot=levels["y_sill"],
+        L=structure.L,
+        y=structure.y,
+        h=structure.h,
+    )
+
+    def among_cut_strakes(traced: Traced, least: bool = False) -> Traced:
+        return where_greatest(traced, STRAKE, among=span["within"], least=least)(traced)
+
+    if run.register.due("wall.openings"):
+        sections = {
+            f"{symbol}_{side[0]}": stack(axis, [getattr(getattr(frame, side), symbol) for frame in structure.frames])
+            for side in ("verticals", "horizontals")
+            for symbol in "AIW"
+        }
+        frames = run.clause(
+            "en1993-4-1-2007/opening",
+            b=typed("width"),
+            h=typed("height"),
+            l_r=typed("run_on"),
+            r=structure.r,
+            t_nom=among_cut_strakes(structure.t_nom),
+            t=among_cut_strakes(structure.t, least=True),
+            E=structure.steel.E,
+            f_y=structure.steel.f_y,
+            n_x_Ed=among_cut_strakes(forces["n_c_Ed"]),
+            n_theta_Ed=among_cut_strakes(forces["n_theta_Ed"]),
+            **sections,
+        )
+        run.verify_each("wall.openings", frames)
+    return levels

@@ -1,0 +1,58 @@
+"""The roof and its eaves ring."""
+
+from calcdoc.project.fields import Typed
+from calcdoc.project.silo import RafterRoof, ShellRoof
+from calcdoc.silo.combinations import Combinations
+from calcdoc.silo.structure import STRAKE, Structure
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import ABSENT, Traced
+
+
+def check_roof(run: Run, structure: Structure, combinations: Combinations) -> None:
+    roof, register = structure.silo.roof, run.register
+    if isinstance(roof, ShellRoof):
+        register.not_applicable("roof.rafters", reason="shell_roof")
+        _check_shell(run, structure, roof, combinations)
+    elif isinstance(roof, RafterRoof):
+        register.not_applicable("roof.shell", reason="rafter_roof")
+        register.uncovered("roof.rafters", "not_covered")
+        register.uncovered("roof.ring", "not_covered")
+    else:
+        register.not_applicable("roof.shell", "roof.rafters", "roof.ring", reason="no_roof")
+
+
+def _check_shell(run: Run, structure: Structure, roof: ShellRoof, combinations: Combinations) -> None:
+    register, wall, steel = run.register, structure.silo.wall, structure.steel
+    if not combinations.effects("p_roof").values.any():
+        register.uncovered("roof.shell", "roof_unloaded")
+        register.uncovered("roof.ring", "roof_unloaded")
+        return
+    run.section = "roof"
+
+    def thickness(name: str, t_nom: Typed) -> Traced:
+        allowances = {"t_c": wall.coating, "Delta_t_c": wall.corrosion}
+        return run.clause("en1993-4-1-2007/thickness", name, t_nom=t_nom, Delta_t_a=ABSENT, **allowances)["t"]
+
+    cone = {"r": structure.r, "phi": run.typed(roof.slope)}
+    t = thickness("roof-thickness", roof.thickness)
+    load = run.clause("silo/roof-pressure", **combinations.factored(p_k="p_roof", P_k="P_roof"))
+    if run.clause("en1993-4-1-2007/roof-scope", d_c=structure.d_c, phi=roof.slope)["covered"].word == "no":
+        register.uncovered("roof.shell", "roof_past_rule")
+    elif register.due("roof.shell"):
+        shell = run.clause(
+            "en1993-4-1-2007/conical-roof", t=t, E=steel.E, f_y=steel.f_y, **cone, **load.pick("p_Ed", "P_Ed")
+        )
+        run.verify_each("roof.shell", shell)
+    if register.due("roof.ring"):
+        section = run.clause(
+            "en1993-4-1-2007/eaves-section",
+            t_c=structure.t.at(STRAKE, 0),
+            t_r=t,
+            t_p=thickness("eaves-thickness", roof.ring.thickness) if roof.ring else ABSENT,
+            b=roof.ring.width if roof.ring else ABSENT,
+            E=steel.E,
+            **cone,
+        )
+        resistances = section.pick("A_et", "sigma_ip_Rd", "sigma_op_Rd")
+        ring = run.clause("en1993-4-1-2007/eaves-ring", p_Ed=load["p_Ed"], f_y=steel.f_y, **cone, **resistances)
+        run.verify_each("roof.ring", ring)

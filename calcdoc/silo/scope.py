@@ -1,0 +1,56 @@
+"""The topics that are settled by what kind of silo this is, without a calculation of their own."""
+
+from calcdoc.project.project import ProjectFile, topics
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.tracing.run import Run
+
+_ASSUMPTIONS = ("assume_editions", "assume_solid", "assume_shape", "assume_support", "assume_steel", "assume_levels")
+_OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing")
+
+
+def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
+    register = run.register
+    run.section = "basis"
+    for key in _ASSUMPTIONS:
+        run.note(key)
+    register.not_applicable(*_topics_of("stiffener"), reason="no_stiffeners")
+    register.not_applicable(*_topics_of("hopper"), *_topics_of("junction"), reason="flat_bottom")
+    register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_the_ground")
+    register.uncovered("support.base", "not_covered")
+    register.uncovered("support.foundation", "not_covered")
+    if contents.consequence_class.word == "3":
+        register.uncovered("wall.shell_analysis", "class_3")
+    else:
+        register.not_applicable("wall.shell_analysis", reason="below_class_3")
+    _eccentricity(run, contents)
+    _fluidisation(run, file, contents)
+    if "actions.explosion" in file.not_applicable:
+        for solid in contents.solids:
+            if solid.tabulated and solid.properties["explosive"].word == "yes":
+                run.warn("explosive_solid", solid=solid.name)
+
+
+def _topics_of(part: str) -> list[str]:
+    return [topic for topic in topics() if topic.startswith(f"{part}.")]
+
+
+def _eccentricity(run: Run, contents: Contents) -> None:
+    large = contents.solids[0].eccentric["unsymmetrical"].word == "yes"
+    for state in ("discharge", "filling"):
+        topic = f"actions.eccentric_{state}"
+        if any(solid.eccentric[state].word == "yes" for solid in contents.solids):
+            run.register.uncovered(topic, "large_eccentricity")
+        else:
+            run.register.not_applicable(topic, reason="not_for_this_shape" if large else "small_eccentricity")
+
+
+def _fluidisation(run: Run, file: ProjectFile, contents: Contents) -> None:
+    topic, said = "actions.fluidised", file.operation.fluidised
+    if said and said.value == "yes":
+        run.register.uncovered(topic, "fluidised")
+    elif said:
+        run.register.not_applicable(topic, reason="not_fluidised")
+    elif all(solid.tabulated and solid.properties["powder"].word == "no" for solid in contents.solids):
+        run.register.not_applicable(topic, reason="coarse_solid")
+    else:
+        run.register.unknown(topic, "may_fluidise")

@@ -1,0 +1,39 @@
+"""The wall in service: deflection and fatigue."""
+
+from calcdoc.project.service import Operation
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import Traced, least
+from calcdoc.silo.wind import Wind
+
+
+def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
+    if wind is None:
+        run.register.without_load("wall.deflection", ("actions.wind",), "no_wind", "wind_unknown")
+        return
+    if not run.register.due("wall.deflection"):
+        return
+    run.section = "wall.service"
+    wall = {"L": structure.L, "r": structure.r, "t": least(structure.t), "E": structure.steel.E}
+    run.verify_each("wall.deflection", run.clause("silo/sway", **wind.force.pick("w", "F_r"), **wall))
+    if structure.roof_holds_wall:
+        run.verify_each("wall.deflection", run.clause("silo/ovalling", q_p=wind.q_p, **wind.series, **wall))
+    else:
+        run.register.uncovered("wall.deflection", "open_top_ovalling")
+
+
+def screen_fatigue(run: Run, operation: Operation, consequence_class: Traced) -> None:
+    if operation.cycles is None:
+        if consequence_class.word == "3":
+            run.register.uncovered("wall.fatigue", "many_cycles")
+        elif consequence_class.word == "1":
+            run.register.not_applicable("wall.fatigue", reason="few_cycles")
+        else:
+            run.register.unknown("wall.fatigue", "cycles_unknown")
+        return
+    run.section = "wall.service"
+    screening = run.clause("en1993-4-1-2007/fatigue-screening", CC=consequence_class, cycles=operation.cycles)
+    if screening["needed"].word == "yes":
+        run.register.uncovered("wall.fatigue", "many_cycles")
+    else:
+        run.register.not_applicable("wall.fatigue", reason="few_cycles")

@@ -1,0 +1,70 @@
+"""One clause on its own, from values given on the command line or in a call."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calcdoc.language.annex import recommended
+from calcdoc.language.clause import Clause, Input
+from calcdoc.language.document import Place
+from calcdoc.language.errors import Mistake, Problem, quoted, refuse, suggestion
+from calcdoc.language.library import Library
+from calcdoc.project.fields import Typed
+from calcdoc.record import parts
+from calcdoc.record.record import Record
+from calcdoc.silo.tracing.overrides import Overrides
+from calcdoc.silo.tracing.recorder import record_of
+from calcdoc.silo.tracing.register import Register
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import Axis, Traced, stack
+
+
+def calculate_clause(library: Library, clause_id: str, given: Mapping[str, Any]) -> Record:
+    """`given` holds text, or for a list input nested lists of text."""
+    clause = library[clause_id]
+    run = Run(library, recommended(), Overrides({}), Register({}, {}), section="calculations")
+    refuse(unfitting_names(clause, given, Place(clause_id, 0, "")))
+    problems, inputs, axes = [], {}, dict[str, Axis]()
+    for name, value in given.items():
+        place = Place(clause_id, 0, name)
+        try:
+            inputs[name] = _traced(run, clause.inputs[name], value, place, clause.inputs[name].axes, axes)
+        except Mistake as mistake:
+            problems.append(place.problem(str(mistake)))
+    refuse(problems)
+    batch = run.clause(clause_id, **inputs)
+    run.verify_each(f"calculation.{batch.name}", batch)
+    listed = [parts.Input(name, _as_text(given[name]), line) for line, name in enumerate(given, start=1)]
+    text = "".join(f"{each.path}: {each.text}\n" for each in listed)
+    return record_of(run, parts.Job(clause.title), listed, text, {})
+
+
+def unfitting_names(clause: Clause, given: Mapping[str, Any], place: Place) -> list[Problem]:
+    """The names given that are no input of the clause, and the inputs that are needed and not given."""
+    problems = [
+        place.below(name).problem(f"{quoted(name)} is no input of this clause; {suggestion(name, clause.inputs)}")
+        for name in given
+        if name not in clause.inputs
+    ]
+    for name, entry in clause.inputs.items():
+        if name not in given and entry.annex is None and entry.default is None:
+            kind = f"one of: {', '.join(entry.words[:8])}" if entry.words else f"in {entry.unit.text or 'no unit'}"
+            problems.append(place.below(name).problem(f"missing; give it ({entry.about or name}, {kind})"))
+    return problems
+
+
+def _traced(run: Run, entry: Input, value: Any, place: Place, along: tuple[str, ...], axes: dict[str, Axis]) -> Traced:
+    if not along:
+        if isinstance(value, list | dict):
+            raise Mistake("give one value, not a list")
+        return run.given(Typed(entry.read(str(value)), entry.unit, place))
+    items = value if isinstance(value, list) else [value]
+    axis = axes.setdefault(along[0], Axis(along[0], tuple(str(at + 1) for at in range(len(items)))))
+    if not items or len(items) != len(axis):
+        raise Mistake(
+            f"has {len(items)} entries; every list along {quoted(along[0])} needs the same number, at least 1"
+        )
+    return stack(axis, [_traced(run, entry, item, place, along[1:], axes) for item in items])
+
+
+def _as_text(value: Any) -> str:
+    return f"[{', '.join(map(_as_text, value))}]" if isinstance(value, list) else str(value)

@@ -1,0 +1,157 @@
+"""The loads of the stored solids on wall and floor."""
+
+from dataclasses import dataclass
+
+from calcdoc.project.project import ProjectFile
+from calcdoc.project.service import Temperature
+from calcdoc.silo.action import Action
+from calcdoc.silo.contents import SET_F, SET_N, SET_V, SETS, Contents, Solid
+from calcdoc.silo.structure import Structure, at_base
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import Traced, stack, yes_or_no
+
+_INCREASED = ("p_hf", "n_zf", "p_he", "n_ze")
+
+
+@dataclass(frozen=True)
+class SolidLoads:
+    """`design` holds p_hf, n_zf, p_he and n_ze with the patch loads in them, where there are any."""
+
+    z: Traced
+    filling: Batch
+    discharge: Batch
+    design: dict[str, Traced]
+    bottom: Batch
+    equilibrium: Batch
+
+
+def solid_loads(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> list[SolidLoads]:
+    for topic in ("actions.filling", "actions.discharge", "actions.bottom"):
+        run.register.indispensable(topic)
+    run.register.not_applicable("actions.patch", reason="no_patch")
+    loads = [_loads(run, file, structure, solid) for solid in contents.solids]
+    patched = [solid for solid, each in zip(contents.solids, loads, strict=True) if "C_pe" in each.design]
+    if any(solid.action_class["AAC"].word == "3" or not structure.top_is_held for solid in patched):
+        run.register.uncovered("actions.patch", "patch_needs_analysis")
+    return loads
+
+
+def solid_action(run: Run, contents: Contents, loads: list[SolidLoads]) -> Action:
+    def design(symbol: str) -> Traced:
+        return contents.gathered([each.design[symbol] for each in loads])
+
+    def floor(each: SolidLoads) -> Traced:
+        mean = at_base(each.filling["p_vf"])
+        return stack(SETS, [each.bottom["p_v"] if label == SET_V else mean for label in SETS.labels])
+
+    return Action(
+        "solid",
+        run.parameter("gamma_F"),
+        run.parameter("psi_0_solid"),
+        {
+            "p_sure": contents.gathered([each.filling["p_hf"] for each in loads]),
+            "N": contents.gathered([each.equilibrium["W"] for each in loads]),
+            "p_floor": contents.gathered([floor(each) for each in loads]),
+        },
+        {
+            "filling": {"n_x": design("n_zf"), "p_out": design("p_hf")},
+            "discharge": {"n_x": design("n_ze"), "p_out": design("p_he")},
+        },
+    )
+
+
+def thermal_action(
+    run: Run, temperature: Temperature, structure: Structure, contents: Contents, loads: list[SolidLoads]
+) -> Action:
+    run.section = "actions.thermal"
+    measured = temperature.solid_modulus.value != "estimated"
+    if measured:
+        modulus = run.typed(temperature.solid_modulus)
+    else:
+        gamma = contents.each(lambda solid: solid.properties["gamma_u"])
+        p_vft = contents.gathered([each.bottom["p_vft"] for each in loads])
+        modulus = run.clause("en1991-4-2006/solid-modulus", gamma=gamma, p_vft=p_vft)["E_sU"]
+    fall = run.clause(
+        "en1991-4-2006/temperature-fall",
+        Delta_T=temperature.fall,
+        E_sU=modulus,
+        measured=yes_or_no(measured, "as_typed"),
+        E=structure.steel.E,
+        r=structure.r,
+        t=structure.t_nom,
+    )
+    return Action("thermal", run.parameter("gamma_Q"), run.parameter("psi_0_thermal"), {"p_out": fall["p_hT"]})
+
+
+def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid) -> SolidLoads:
+    run.section = "actions.solids"
+    fill, gamma, shape = solid.fill, solid.properties["gamma_u"], solid.slenderness["slenderness"]
+    depth = run.clause("silo/depth", h_c=fill["h_c"], h_high=fill["h_high"], y=structure.y)
+    filling = _filling(run, "filling", structure, solid, depth["z"], depth["z_s"], solid.sets["K"], solid.sets["mu"])
+    if solid.sets["capped"].at(SETS.name, SET_F).word == "yes":
+        run.note("friction_capped")
+        in_set_f = (solid.sets[symbol].at(SETS.name, SET_F) for symbol in ("K", "mu_w"))
+        _filling(run, "uncapped-filling", structure, solid, at_base(depth["z"]), at_base(depth["z_s"]), *in_set_f)
+    equilibrium = run.clause(
+        "silo/equilibrium",
+        gamma=gamma,
+        V=fill["V"],
+        r=structure.r,
+        n_zf=at_base(filling["n_zf"]),
+        p_vf=at_base(filling["p_vf"]),
+        slenderness=shape,
+    )
+    run.verify("actions.filling.equilibrium", equilibrium, place=solid.name if len(file.solid) > 1 else "")
+
+    aspect = {"lambda": solid.slenderness["lambda"], "slenderness": shape}
+    factors = run.clause("en1991-4-2006/discharge", from_top=file.operation.unloaded_from_top, **aspect)
+    discharge = run.clause(
+        "en1991-4-2006/discharge-loads", **factors.pick("C_h", "C_w"), **filling.pick("p_hf", "p_wf", "n_zf")
+    )
+    design = filling.pick("p_hf", "n_zf") | discharge.pick("p_he", "n_ze")
+    operation = file.operation
+    patch = run.clause(
+        "en1991-4-2006/patch",
+        C_op=solid.properties["C_op"],
+        d_c=structure.d_c,
+        e_f=operation.filling,
+        e_o=operation.discharge,
+        **aspect,
+    )
+    if patch["applies"].word == "yes" and run.register.due_as_load("actions.patch"):
+        coefficients = patch.pick("C_pf", "C_pe")
+        increase = run.clause(
+            "en1991-4-2006/uniform-increase", d_c=structure.d_c, t=structure.t_nom, **coefficients, **design
+        )
+        design = {symbol: increase[f"{symbol}_u"] for symbol in _INCREASED} | coefficients
+
+    bottom = run.clause(
+        "en1991-4-2006/flat-bottom",
+        p_vf=at_base(filling["p_vf"]).at(SETS.name, SET_V),
+        dynamic=solid.properties["dynamic"],
+        slenderness=shape,
+        gamma=gamma,
+        d_c=structure.d_c,
+        **fill.pick("h_c", "h_tp", "h_0"),
+    )
+    return SolidLoads(depth["z"], filling, discharge, design, bottom, equilibrium)
+
+
+def _filling(
+    run: Run, name: str, structure: Structure, solid: Solid, z: Traced, z_s: Traced, K: Traced, mu: Traced
+) -> Batch:
+    common = {"gamma": solid.properties["gamma_u"], "K": K, "mu": mu, "z": z}
+    phi_r = solid.properties["phi_r"]
+    if solid.shape == "slender":
+        return run.clause("en1991-4-2006/slender-filling", name, r=structure.r, **common)
+    if solid.shape == "retaining":
+        return run.clause("en1991-4-2006/retaining-filling", name, phi_r=phi_r, z_s=z_s, **common)
+    return run.clause("en1991-4-2006/squat-filling", name, r=structure.r, phi_r=phi_r, h_0=solid.fill["h_0"], **common)
+
+
+def characteristic_pressures(loads: SolidLoads) -> dict[str, Traced]:
+    """Each load under the property set that makes it greatest, before any patch."""
+    sets = {"p_hf": SET_N, "p_he": SET_N, "p_wf": SET_F, "p_we": SET_F, "n_zf": SET_F, "n_ze": SET_F, "p_vf": SET_V}
+    batches = {symbol: loads.discharge if symbol.endswith("e") else loads.filling for symbol in sets}
+    return {symbol: batches[symbol][symbol].at(SETS.name, label) for symbol, label in sets.items()}

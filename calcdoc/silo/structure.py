@@ -1,0 +1,187 @@
+"""The steelwork as the checks see it: its levels, materials and design thicknesses."""
+
+from dataclasses import dataclass, replace
+
+from calcdoc.language.units import BARE
+from calcdoc.project.fields import Typed
+from calcdoc.project.materials import SteelProperties
+from calcdoc.project.sections import AnySection, Properties
+from calcdoc.project.silo import NoRoof, RafterRoof, ShellRoof, Silo
+from calcdoc.record.address import Outside
+from calcdoc.silo.tracing.run import Run, places
+from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, greatest, single, stack
+from calcdoc.silo.tracing.wording import wording
+
+STRAKE = "strake"
+_POINTS_IN_A_PLOT = 150
+
+
+@dataclass(frozen=True)
+class Steel:
+    f_y: Traced
+    f_u: Traced
+    E: Traced
+
+
+@dataclass(frozen=True)
+class Section:
+    A: Traced
+    I: Traced  # noqa: E741 - the engineer's symbol
+    W: Traced
+
+
+@dataclass(frozen=True)
+class Ring:
+    label: str
+    y: Traced
+    section: Section
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The stiffeners round an opening."""
+
+    verticals: Section
+    horizontals: Section
+
+
+@dataclass(frozen=True)
+class Structure:
+    """`x` and `y` place each strake's lower edge: below the top of the wall, and above its base."""
+
+    silo: Silo
+    strakes: Axis
+    d_c: Traced
+    r: Traced
+    L: Traced
+    H: Traced
+    h_roof: Traced
+    h: Traced
+    x: Traced
+    y: Traced
+    x_lowest: Traced  # the top of the lowest strake
+    t_nom: Traced
+    t: Traced
+    steel: Steel
+    top_ring: Ring | None
+    rings: list[Ring]  # from the top down
+    frames: list[Frame]
+    whole_strake: list[int]  # for each place, the strake that it is, or is a slice of
+
+    @property
+    def roof_holds_wall(self) -> bool:
+        roof = self.silo.roof
+        return isinstance(roof, ShellRoof) or (isinstance(roof, RafterRoof) and roof.joined.value == "yes")
+
+    @property
+    def top_is_held(self) -> bool:
+        return self.roof_holds_wall or self.top_ring is not None
+
+    def above(self, traced: Traced) -> Traced:
+        """Each strake's neighbour above; the top strake is its own."""
+        return traced.picked(STRAKE, [max(at - 1, 0) for at in range(len(self.strakes))], self.strakes)
+
+    def below(self, traced: Traced) -> Traced:
+        last = len(self.strakes) - 1
+        return traced.picked(STRAKE, [min(at + 1, last) for at in range(last + 1)], self.strakes)
+
+    def of_whole_strakes(self, traced: Traced) -> Traced:
+        return traced.picked(STRAKE, self.whole_strake, self.strakes)
+
+
+def at_base(traced: Traced) -> Traced:
+    return traced.at(STRAKE, -1)
+
+
+def describe_structure(run: Run, silo: Silo) -> Structure:
+    run.section = "structure"
+    wall, listed = silo.wall, silo.wall.strakes
+    strakes = places(STRAKE, [wording("strake", number=at + 1) for at in range(len(listed))])
+    h = stack(strakes, [run.typed(strake.height) for strake in listed])
+    t_nom = stack(strakes, [run.typed(strake.thickness) for strake in listed])
+    t_above = t_nom.picked(STRAKE, [0, *range(len(listed) - 1)], strakes)
+    shape = run.clause("silo/shape", d_c=silo.diameter, h=h, t_nom=t_nom, t_above=t_above)
+    roof = None
+    if not isinstance(silo.roof, NoRoof):
+        roof = run.clause("silo/roof-shape", r=shape["r"], L=shape["L"], phi=silo.roof.slope)
+    steel = steel_of(run, silo, greatest(t_nom))
+    thickness = run.clause(
+        "en1993-4-1-2007/thickness", t_nom=t_nom, t_c=wall.coating, Delta_t_a=wall.abrasion, Delta_t_c=wall.corrosion
+    )
+    top = wording("top_ring")
+    return Structure(
+        silo=silo,
+        strakes=strakes,
+        d_c=run.typed(silo.diameter),
+        r=shape["r"],
+        L=shape["L"],
+        H=roof["H"] if roof else shape["L"],
+        h_roof=roof["h_r"] if roof else ABSENT,
+        h=h,
+        x=shape["x"],
+        y=shape["y"],
+        x_lowest=shape["x"].at(STRAKE, -2) if len(listed) > 1 else ABSENT,
+        t_nom=t_nom,
+        t=thickness["t"],
+        steel=steel,
+        top_ring=Ring(top, shape["L"], section_of(run, wall.top_ring, top)) if wall.top_ring else None,
+        rings=_rings(run, silo),
+        frames=[
+            Frame(*(section_of(run, getattr(each, key), f"{each.name} {key}") for key in ("verticals", "horizontals")))
+            for each in wall.openings
+        ],
+        whole_strake=list(range(len(listed))),
+    )
+
+
+def sliced(run: Run, whole: Structure) -> Structure:
+    """The same wall with every strake cut into slices, each under its strake's label, for the points of a plot."""
+    count = max(1, _POINTS_IN_A_PLOT // len(whole.strakes))
+    strake_of = [at for at in whole.whole_strake for _ in range(count)]
+    fine = replace(
+        whole, strakes=places(STRAKE, [whole.strakes.labels[at] for at in strake_of]), whole_strake=strake_of
+    )
+    number = single(count, BARE, Outside("rule", "plot"))
+    h = run.clause("silo/slice", h_strake=fine.of_whole_strakes(whole.h), n=number)["h"]
+    t_nom = fine.of_whole_strakes(whole.t_nom)
+    shape = run.clause("silo/shape", d_c=whole.d_c, h=h, t_nom=t_nom, t_above=t_nom)
+    return replace(fine, h=h, x=shape["x"], y=shape["y"], t_nom=t_nom, t=fine.of_whole_strakes(whole.t))
+
+
+def steel_of(run: Run, silo: Silo, t_nom: Traced) -> Steel:
+    """The strength is that of the thickest plate anywhere in the silo."""
+    steel = silo.wall.steel
+    if isinstance(steel, SteelProperties):
+        return Steel(run.typed(steel.fy), run.typed(steel.fu), run.typed(steel.E))
+    plates = [t_nom, *map(run.typed, _other_plates(silo))]
+    thickest = greatest(stack(Axis("plate", tuple(map(str, range(len(plates))))), plates))
+    grade = run.clause("en1993-1-1-2005/steel", grade=steel, t_nom=thickest)
+    return Steel(grade["f_y"], grade["f_u"], grade["E"])
+
+
+def section_of(run: Run, section: AnySection, label: str) -> Section:
+    if isinstance(section, Properties):
+        return Section(run.typed(section.area), run.typed(section.second_moment), run.typed(section.modulus))
+    member = places("member", [label])
+    sizes = {key: run.typed(size).over(member) for key, size in section if key != "shape"}
+    batch = run.clause(f"silo/{section.shape.value}-section", **sizes)
+    return Section(*(batch[symbol].at(member.name, 0) for symbol in "AIW"))
+
+
+def _other_plates(silo: Silo) -> list[Typed]:
+    wall, roof = silo.wall, silo.roof
+    parts = [roof, getattr(roof, "ring", None), wall.top_ring, *(rings.section for rings in wall.rings)]
+    parts += [section for opening in wall.openings for section in (opening.verticals, opening.horizontals)]
+    return [thickness for part in parts if (thickness := getattr(part, "thickness", None))]
+
+
+def _rings(run: Run, silo: Silo) -> list[Ring]:
+    levels = [(height, rings) for rings in silo.wall.rings for height in rings.heights_above_base]
+    found: list[Ring] = []
+    sections: dict[int, Section] = {}
+    for height, rings in sorted(levels, key=lambda level: -level[0].number):
+        label = wording("ring", number=len(found) + 1)
+        if id(rings) not in sections:
+            sections[id(rings)] = section_of(run, rings.section, label)
+        found.append(Ring(label, run.typed(height), sections[id(rings)]))
+    return found

@@ -1,0 +1,210 @@
+"""Turn a finished run into a record: the governing row of each check and place, with all that it rests on."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from calcdoc.installation import PROGRAM
+from calcdoc.language.clause import Clause
+from calcdoc.language.quantities import shown_in
+from calcdoc.language.shipped_data import bibliography
+from calcdoc.language.units import BARE, unit
+from calcdoc.record import parts
+from calcdoc.record.address import Address, Outside, flat
+from calcdoc.record.record import RECORD_FORMAT, Record, sealed
+from calcdoc.record.values import Row, entries, in_row, value_in_row
+from calcdoc.record.verdict import verdict_of
+from calcdoc.silo.tracing.batch import Batch, Computed, Origin
+from calcdoc.silo.tracing.findings import findings
+from calcdoc.silo.tracing.governing import Governing, governing_rows
+from calcdoc.silo.tracing.run import Listing, Run
+from calcdoc.silo.tracing.traced import CASE, PLACE, VARIANT, Traced
+
+Key = tuple[Batch, Row]
+
+
+def record_of(run: Run, job: parts.Job, inputs: list[parts.Input], text: str, files: Mapping[str, str]) -> Record:
+    run.refuse(finished=True)
+    recorder = _Recorder(run)
+    checks, register, limits = recorder.checks(), run.register.recorded(), recorder.findings(limits=True)
+    clauses = list(dict.fromkeys(batch.clause for batch, _ in recorder.kept))
+    annex = _annex(run, recorder.outside)
+    names = {batch.name for batch, _ in recorder.kept}
+    return sealed(
+        Record(
+            format=RECORD_FORMAT,
+            program=PROGRAM,
+            verdict=verdict_of(checks, register, limits),
+            project=job,
+            checks=checks,
+            register=register,
+            limits=limits,
+            warnings=[*recorder.findings(limits=False), *map(parts.Finding, dict.fromkeys(run.warnings))],
+            overrides=run.overrides.recorded(),
+            blocks=[recorder.block(key) for key in recorder.kept],
+            tables=[recorder.table(listing) for listing in run.listings],
+            figures=run.figures,
+            outline=[item for item in run.outline if item.kind != "blocks" or item.name in names],
+            inputs=[each for each in inputs if each.line or Outside("default", each.path) in run.places],
+            annex=annex,
+            clauses={key: text for clause in clauses for key, text in clause.texts.items()},
+            sources=_sources(clauses, annex),
+            text=text,
+            files=dict(files),
+        )
+    )
+
+
+class _Recorder:
+    def __init__(self, run: Run) -> None:
+        self._governing = [each for verification in run.verifications for each in governing_rows(verification)]
+        self._found = [(batch, found) for batch in run.batches for found in findings(batch)]
+        self._origins: dict[Key, dict[str, Any]] = {}
+        self.outside: set[Outside] = set()
+        for key in self._roots(run):
+            self._keep(key)
+        order = {batch: position for position, batch in enumerate(run.batches)}
+        self.kept = sorted(self._origins, key=lambda key: (order[key[0]], key[1]))
+        self._ids = self._name_blocks()
+        self._unsound = self._resting_on_limits()
+
+    def checks(self) -> list[parts.Check]:
+        return [self._check(each) for each in self._governing]
+
+    def findings(self, limits: bool) -> list[parts.Finding]:
+        blocks: dict[str, list[str]] = {}
+        for batch, found in self._found:
+            if found.is_limit == limits:
+                blocks.setdefault(found.text, []).extend(self._ids[batch, row] for row in found.rows)
+        return [parts.Finding(text, ids) for text, ids in blocks.items()]
+
+    def block(self, key: Key) -> parts.Block:
+        batch, row = key
+        origins = {name: self._addresses(origin) for name, origin in self._origins[key].items()}
+        return parts.Block(
+            id=self._ids[key],
+            name=batch.name,
+            clause=batch.clause.id,
+            place=", ".join(_labels(key, PLACE)),
+            case=", ".join(_labels(key, CASE)),
+            labels=batch.labels(row),
+            values={
+                name: value_in_row(batch.evaluation, name, row, origins.get(name), batch.override_key(name, row))
+                for name in batch.clause.variables
+            },
+            axes={name: list(axis.labels) for name, axis in batch.own_axes.items()},
+        )
+
+    def table(self, listing: Listing) -> parts.Table:
+        def cell(traced: Traced | None, display: str) -> parts.Cell | None:
+            if traced is None:
+                return None
+            return parts.Cell(entries(traced.values, unit(display)), self._addresses(traced.origin({})))
+
+        columns = {key: text for key, text in listing.columns.items() if any(key in row for _, row in listing.rows)}
+        rows = [
+            parts.Row(list(labels), [cell(cells.get(key), display) for key, display in columns.items()])
+            for labels, cells in listing.rows
+        ]
+        return parts.Table(listing.id, list(listing.heads), [parts.Column(*each) for each in columns.items()], rows)
+
+    def _roots(self, run: Run) -> Iterable[Key]:
+        yield from ((each.verification.batch, each.row) for each in self._governing)
+        yield from ((batch, row) for batch, found in self._found for row in found.rows)
+        for batch in run.batches:
+            if not any(axis.role == CASE for axis in batch.axes):
+                yield from ((batch, row) for row in batch.rows())
+            # An override is on the verdict page, so a block must show it even where it does not govern.
+            for symbol, matches in batch.overridden.items():
+                for key, _, _ in matches:
+                    yield next((batch, row) for row in batch.rows() if batch.override_key(symbol, row) == key)
+        for listing in run.listings:
+            for _, cells in listing.rows:
+                yield from self._computed(traced.origin({}) for traced in cells.values())
+
+    def _computed(self, origins: Iterable[Origin]) -> Iterable[Key]:
+        for origin in origins:
+            if isinstance(origin, Computed):
+                yield origin.batch, origin.row
+            else:
+                self.outside.add(origin)
+
+    def _parents(self, key: Key) -> Iterable[Key]:
+        return self._computed(flat(list(self._origins[key].values())))
+
+    def _keep(self, root: Key) -> None:
+        waiting = [root]
+        while waiting:
+            batch, row = key = waiting.pop()
+            if key not in self._origins:
+                self._origins[key] = {name: batch.origins(name, row) for name in batch.clause.inputs}
+                waiting += self._parents(key)
+
+    def _name_blocks(self) -> dict[Key, str]:
+        """A governing block is named by its place and case alone, so its id outlasts a change of governing variant."""
+        ids: dict[Key, str] = {}
+        taken: set[str] = set()
+        for each in self._governing:
+            key = (each.verification.batch, each.row)
+            short = "/".join([key[0].name, *_labels(key, PLACE, CASE)])
+            if key not in ids and short not in taken and _labels(key, CASE):
+                ids[key] = short
+                taken.add(short)
+        for key in self.kept:
+            ids.setdefault(key, "/".join([key[0].name, *_labels(key, PLACE, CASE, VARIANT)]))
+        assert len(set(ids.values())) == len(ids), "two blocks have the same id"
+        return ids
+
+    def _resting_on_limits(self) -> set[Key]:
+        unsound = {(batch, row) for batch, found in self._found if found.is_limit for row in found.rows}
+        if unsound:
+            for batch, row in self.kept:
+                conditions = (each for each in batch.clause.conditions if each.role == "valid")
+                outside = any(in_row(batch.evaluation.triggered(each), row) for each in conditions)
+                if outside or not unsound.isdisjoint(self._parents((batch, row))):
+                    unsound.add((batch, row))
+        return unsound
+
+    def _addresses(self, origin: Any) -> Any:
+        if isinstance(origin, list):
+            return [self._addresses(each) for each in origin]
+        if isinstance(origin, Computed):
+            return str(Address(self._ids[origin.batch, origin.row], origin.symbol, origin.entry))
+        return str(origin)
+
+    def _check(self, governing: Governing) -> parts.Check:
+        verification, row, outcome = governing.verification, governing.row, governing.outcome
+        key, display = (verification.batch, row), verification.batch.clause.checks[verification.name].unit
+        unsound = governing.outside_validity or key in self._unsound
+        return parts.Check(
+            id=verification.id,
+            place=governing.place,
+            case=", ".join(_labels(key, CASE)),
+            utilisation=entries(in_row(outcome.utilisation, row), BARE),
+            verdict="fail" if not in_row(outcome.passed, row) else "incomplete" if unsound else "pass",
+            block=self._ids[key],
+            name=verification.name,
+            demand=entries(in_row(outcome.demand, row), display),
+            capacity=entries(in_row(outcome.capacity, row), display),
+            unit=display.text,
+            cases={case: shown_in(value, BARE) for case, value in governing.cases.items()},
+        )
+
+
+def _labels(key: Key, *roles: int) -> list[str]:
+    batch, row = key
+    return [axis.labels[index] for axis, index in zip(batch.axes, row, strict=True) if axis.role in roles]
+
+
+def _annex(run: Run, used: set[Outside]) -> parts.Annex:
+    values = {}
+    for name, each in run.annex.parameters.items():
+        if Outside("annex", name) in used:
+            status, works = (each.source.status, list(each.source.works)) if each.source else ("", [])
+            values[name] = parts.Parameter(each.text, each.about, each.ref, status, works)
+    return parts.Annex(run.annex.title, values)
+
+
+def _sources(clauses: list[Clause], annex: parts.Annex) -> dict[str, str]:
+    cited = {work for parameter in annex.values.values() for work in parameter.works}
+    cited |= {work for clause in clauses for source in clause.sources for work in source.works}
+    return {key: text for key, text in bibliography().items() if key in cited}

@@ -1,0 +1,8 @@
+"""The fixed sentences that a run puts into its record."""
+
+from calcdoc.language.shipped_data import DATA, load_texts
+
+
+def wording(key: str, **fields: object) -> str:
+    text: str = load_texts(DATA / "wording.yaml")[key]
+    return text.format(**fields)

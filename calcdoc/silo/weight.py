@@ -1,0 +1,82 @@
+"""The weight of the steel, and its schedule."""
+
+from dataclasses import dataclass
+
+from calcdoc.project.silo import RafterRoof, ShellRoof
+from calcdoc.silo.action import Action, Effects
+from calcdoc.silo.structure import STRAKE, Structure
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Listing, Run, places
+from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, stack
+from calcdoc.silo.tracing.wording import wording
+
+
+@dataclass(frozen=True)
+class Weight:
+    wall: Batch
+    p_roof: Traced
+    parts: dict[str, dict[str, Traced]]  # all but the strakes, each with its mass `m` and its sizes
+
+
+def weigh(run: Run, structure: Structure) -> Weight:
+    run.section = "actions.self_weight"
+    parts, p_roof = _roof(run, structure)
+    rings = [ring for ring in (structure.top_ring, *structure.rings) if ring]
+    if rings:
+        axis = places("ring", [ring.label for ring in rings])
+        mass = run.clause("silo/ring-weight", r=structure.r, A=stack(axis, [ring.section.A for ring in rings]))
+        parts |= {ring.label: {"A": ring.section.A, "m": mass["m_ring"].at(axis.name, ring.label)} for ring in rings}
+    parts |= _frames(run, structure)
+    m_top = ABSENT
+    if parts:
+        masses = stack(Axis("part", tuple(parts)), [part["m"] for part in parts.values()])
+        m_top = run.clause("silo/top-mass", m_p=masses)["m_top"]
+    wall = run.clause("silo/wall-weight", r=structure.r, m_top=m_top, h=structure.h, t_nom=structure.t_nom)
+    return Weight(wall, p_roof, parts)
+
+
+def self_weight_action(run: Run, weight: Weight) -> Action:
+    effects: Effects = {"n_x": weight.wall["n_G"], "p_roof": weight.p_roof, "N": weight.wall["G"]}
+    return Action("self_weight", run.parameter("gamma_G"), ABSENT, effects)
+
+
+def list_steel(run: Run, structure: Structure, weight: Weight) -> None:
+    run.section = "schedule"
+    run.note("schedule_scope")
+    columns = {"h": structure.h, "t_nom": structure.t_nom, "m": weight.wall["m_s"]}
+    strakes = {
+        label: {key: traced.at(STRAKE, label) for key, traced in columns.items()} for label in structure.strakes.labels
+    }
+    rows = [*strakes.items(), *weight.parts.items(), (wording("total"), {"m": weight.wall["m_tot"]})]
+    units = {"h": "m", "t_nom": "mm", "A": "mm^2", "m": "kg"}
+    run.table(Listing("schedule", ["part"], [([label], cells) for label, cells in rows], units))
+
+
+def _roof(run: Run, structure: Structure) -> tuple[dict[str, dict[str, Traced]], Traced]:
+    roof = structure.silo.roof
+    if isinstance(roof, RafterRoof):
+        return {wording("roof"): {"m": run.clause("silo/rafter-roof-weight", G_r=roof.weight)["m_r"]}}, ABSENT
+    if not isinstance(roof, ShellRoof):
+        return {}, ABSENT
+    b, t_p = (run.typed(roof.ring.width), run.typed(roof.ring.thickness)) if roof.ring else (ABSENT, ABSENT)
+    shell = run.clause("silo/roof-weight", r=structure.r, phi=roof.slope, t_nom=roof.thickness, b=b, t_p=t_p)
+    parts = {wording("roof"): {"t_nom": run.typed(roof.thickness), "m": shell["m_r"]}}
+    if roof.ring:
+        parts[wording("eaves_ring")] = {"t_nom": t_p, "m": shell["m_e"]}
+    return parts, shell["p_G"]
+
+
+def _frames(run: Run, structure: Structure) -> dict[str, dict[str, Traced]]:
+    openings = structure.silo.wall.openings
+    if not openings:
+        return {}
+    axis = places("opening", [str(opening.name) for opening in openings])
+    frames = run.clause(
+        "silo/frame-weight",
+        b=stack(axis, [run.typed(opening.width) for opening in openings]),
+        h=stack(axis, [run.typed(opening.height) for opening in openings]),
+        l_r=stack(axis, [run.typed(opening.run_on) for opening in openings]),
+        A_v=stack(axis, [frame.verticals.A for frame in structure.frames]),
+        A_h=stack(axis, [frame.horizontals.A for frame in structure.frames]),
+    )
+    return {wording("frame", name=label): {"m": frames["m_f"].at(axis.name, label)} for label in axis.labels}

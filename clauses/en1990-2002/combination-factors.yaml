@@ -1,0 +1,21 @@
+title: Factors of the combinations
+standard: EN 1990:2002
+clause: 6.4.3.2, with EN 1991-4 Annex A
+note: >-
+  Each variable action leads in turn, and all the others accompany it. That covers the persistent design
+  situations of EN 1991-4 Annex A, in which only one of snow, wind and temperature accompanies.
+inputs:
+  gamma_G_inf: {about: Partial factor for favourable self-weight, annex: true}
+  gamma: {about: Partial factor, axis: action}
+  psi_0: {about: Combination factor, axis: action}
+  role: {about: Part that the action plays, words: [permanent, favourable, leading, with, absent], axis: [case, action]}
+steps:
+  F:
+    about: Factor on the characteristic value
+    ref: (6.10)
+    source: unconfirmed
+    cases:
+      - {if: role == 'permanent' or role == 'leading', formula: gamma}
+      - {if: role == 'with', formula: gamma*psi_0}
+      - {if: role == 'favourable', formula: gamma_G_inf}
+      - {if: role == 'absent', formula: 0}

@@ -1,0 +1,45 @@
+title: Snow on a conical roof
+standard: EN 1991-1-3:2003
+clause: 5.2, 5.3
+note: The standard has no shape for a cone, so that of a pitched roof is used. It holds up to an altitude of 1500 m.
+inputs:
+  s_k: {unit: kPa, about: Snow load on the ground}
+  phi: {unit: deg, about: Roof slope}
+  r: {unit: m, about: Radius}
+  exposure: {about: Exposure of the site, words: [windswept, normal, sheltered]}
+  slides_off: {about: Snow can slide off, words: ["yes", "no"]}
+  high_or_nordic: {about: "Above 1000 m, or in a Nordic country", words: ["yes", "no"]}
+  C_t: {about: Thermal coefficient, annex: true}
+  psi_0_low: {about: Combination factor, annex: psi_0_snow}
+  psi_0_high: {about: Combination factor for high or Nordic sites, annex: psi_0_snow_high}
+tables:
+  exposures:
+    title: Table 5.1
+    columns: {exposure: word, C_e: 1}
+    rows: [[windswept, 0.8], [normal, 1.0], [sheltered, 1.2]]
+steps:
+  mu_1:
+    about: Shape coefficient
+    ref: Table 5.2
+    source: {corroborated: [calcpad, climate-calculators]}
+    cases:
+      - {if: phi <= 30*deg, formula: 0.8}
+      - {if: slides_off == 'no', formula: 0.8, source: unconfirmed}
+      - {if: phi < 60*deg, formula: 0.8*(60*deg - phi)/(30*deg)}
+      - {formula: 0}
+  C_e: {about: Exposure coefficient, formula: "exposures.C_e[exposure]", ref: Table 5.1, source: {corroborated: desssign}}
+  s: {about: Snow load on the plan area, formula: mu_1*C_e*C_t*s_k, unit: kPa, ref: (5.1), source: {corroborated: [calcpad, climate-calculators]}}
+  n_even: {about: Wall compression under even snow, formula: s*r/2, unit: kN/m, source: {corroborated: encalmo}}
+  n_drift:
+    about: The same under a drift
+    formula: (3/8 + 1/(3*pi))*s*r
+    unit: kN/m
+    source: {choice: "Full load on one half of the roof and half of it on the other, as on a duopitch roof"}
+  n_s: {about: Wall compression from snow, formula: "max(n_even, n_drift)", unit: kN/m, source: derived}
+  P_s: {about: Whole snow load, formula: pi*r**2*s, unit: kN, source: derived}
+  psi_0:
+    about: Combination factor
+    source: {choice: The larger of the factors of EN 1990 and EN 1991-4}
+    cases:
+      - {if: high_or_nordic == 'yes', formula: "max(psi_0_low, psi_0_high)"}
+      - {formula: psi_0_low}

@@ -1,0 +1,25 @@
+title: Peak velocity pressure
+standard: EN 1991-1-4:2005
+clause: 4.2 to 4.5
+inputs:
+  v_b: {unit: m/s, about: Basic wind velocity}
+  terrain: {about: Terrain category, table: terrains}
+  z: {unit: m, about: Reference height}
+  c_o: {about: Orography factor, default: 1}
+  rho: {unit: kg/m^3, about: Density of air, annex: rho_air}
+  k_I: {about: Turbulence factor, annex: true}
+tables:
+  terrains:
+    title: Table 4.1
+    columns: {terrain: word, z_0: m, z_min: m}
+    rows: [[0, 0.003, 1], [I, 0.01, 1], [II, 0.05, 2], [III, 0.3, 5], [IV, 1.0, 10]]
+valid:
+  - {if: z <= 200*m, about: The wind profile ends at 200 m, source: {corroborated: [xc, eurocodepy]}}
+steps:
+  z_0: {about: Roughness length, formula: "terrains.z_0[terrain]", unit: m, ref: Table 4.1, source: &wind {corroborated: [xc, eurocodepy]}}
+  z_min: {about: Least height, formula: "terrains.z_min[terrain]", unit: m, ref: Table 4.1, source: *wind}
+  z_e: {about: Height used, formula: "max(z, z_min)", unit: m, source: *wind}
+  k_r: {about: Terrain factor, formula: 0.19*(z_0/(0.05*m))**0.07, ref: (4.5), source: *wind}
+  v_m: {about: Mean wind velocity, formula: k_r*log(z_e/z_0)*c_o*v_b, unit: m/s, ref: "(4.3), (4.4)", source: *wind}
+  I_v: {about: Turbulence intensity, formula: k_I/(c_o*log(z_e/z_0)), ref: (4.7), source: *wind}
+  q_p: {about: Peak velocity pressure, formula: (1 + 7*I_v)*rho*v_m**2/2, unit: kPa, ref: (4.8), source: *wind}

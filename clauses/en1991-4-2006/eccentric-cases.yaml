@@ -1,0 +1,34 @@
+title: Whether large eccentricity adds load cases
+standard: EN 1991-4:2006
+clause: 5.2.4, 5.3.3
+inputs:
+  e_f: {unit: m, about: Eccentricity of the pile}
+  e_o: {unit: m, about: Eccentricity of the outlet}
+  d_c: {unit: m, about: Inside diameter}
+  lambda: {about: Aspect ratio}
+warn:
+  - if: 0.95*e_cr < e_o <= e_cr or 0.95*e_cr < e_f <= e_cr
+    about: An eccentricity is within 5 % of the limit at which further load cases apply.
+steps:
+  e_cr: {about: Limit of small eccentricity, formula: 0.25*d_c, unit: m, source: {corroborated: henri421-silo}}
+  discharge:
+    about: Eccentric discharge applies
+    ref: 5.2.4.1
+    source: {corroborated: henri421-silo}
+    cases:
+      - {if: e_o > e_cr or (e_f > e_cr and lambda > 4), word: "yes"}
+      - {word: "no"}
+  filling:
+    about: Eccentric filling applies
+    ref: 5.3.3
+    source: {choice: "Applied in action class 2 as well as 3, since sources differ"}
+    cases:
+      - {if: e_f > e_cr and lambda < 2, word: "yes"}
+      - {word: "no"}
+  unsymmetrical:
+    about: Unsymmetrical for the consequence class
+    source: {choice: "Large eccentricity counts. The routine patch load does not, since class 2 has its own rule for it"}
+    cases:
+      - {if: "max(e_f, e_o) > e_cr", word: "yes"}
+      - {word: "no"}
+tabulate: [discharge, filling]

@@ -1,0 +1,12 @@
+title: Patch load reference factor of an unlisted solid
+standard: EN 1991-4:2006
+clause: 4.3.7
+inputs:
+  a_mu: {about: Scatter factor of the wall friction}
+  a_K: {about: Scatter factor of the lateral pressure ratio}
+steps:
+  C_op_0: {about: From the scatter, formula: 3.5*a_mu + 2.5*a_K - 6.2, ref: (4.8), source: unconfirmed}
+  C_op:
+    about: Patch load reference factor
+    formula: max(C_op_0, 0.4)
+    source: {choice: "No less than the least tabulated value, since a small scatter would cancel the patch"}

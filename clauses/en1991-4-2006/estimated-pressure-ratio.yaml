@@ -1,0 +1,7 @@
+title: Lateral pressure ratio of a solid where it was not measured
+standard: EN 1991-4:2006
+clause: 4.3.5
+inputs:
+  phi_im: {unit: deg, about: Mean internal friction}
+steps:
+  K_m: {about: Mean lateral pressure ratio, formula: 1.1*(1 - sin(phi_im)), ref: (4.7), source: unconfirmed}

@@ -1,0 +1,42 @@
+title: Property sets
+standard: EN 1991-4:2006
+clause: 4.2.3, Table 3.1
+note: >-
+  No one set of properties is safe for every purpose. Set N gives the greatest normal pressure, set F the greatest
+  friction on the wall and set V the greatest load on the floor. Each is carried through on its own.
+inputs:
+  purpose: {about: Property set, words: [N, F, V]}
+  K_m: {about: Mean lateral pressure ratio}
+  a_K: {about: Its scatter factor}
+  mu_m: {about: Mean wall friction}
+  a_mu: {about: Its scatter factor}
+  phi_im: {unit: deg, about: Mean internal friction}
+  a_phi: {about: Its scatter factor}
+steps:
+  K:
+    about: Lateral pressure ratio
+    source: &sets {corroborated: [sandtes, henri421-silo, encalmo]}
+    cases:
+      - {if: purpose == 'V', formula: K_m/a_K, ref: (4.2)}
+      - {formula: K_m*a_K, ref: (4.1)}
+  phi_i:
+    about: Internal friction
+    unit: deg
+    source: {corroborated: [sandtes, henri421-silo]}
+    cases:
+      - {if: purpose == 'V', formula: phi_im*a_phi, ref: (4.5)}
+      - {formula: phi_im/a_phi, ref: (4.6)}
+  mu_w:
+    about: Friction on the wall surface
+    source: *sets
+    cases:
+      - {if: purpose == 'F', formula: mu_m*a_mu, ref: (4.3)}
+      - {formula: mu_m/a_mu, ref: (4.4)}
+  mu: {about: "Wall friction, at most that within the solid", formula: "min(mu_w, tan(phi_i))", ref: Table 3.1, source: {corroborated: [sandtes, dlubal]}}
+  capped:
+    about: The limit acts
+    source: derived
+    cases:
+      - {if: mu < mu_w, word: "yes"}
+      - {word: "no"}
+tabulate: [phi_i, mu_w]

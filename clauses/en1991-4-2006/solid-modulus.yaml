@@ -1,0 +1,9 @@
+title: Unloading modulus of the solid, estimated
+standard: EN 1991-4:2006
+clause: Annex C
+inputs:
+  gamma: {unit: kN/m^3, about: Unit weight}
+  p_vft: {unit: kPa, about: Vertical pressure at the base of the wall}
+steps:
+  chi: {about: Modulus coefficient, formula: 7*(gamma/(kN/m**3))**1.5, ref: (C.16), source: {corroborated: semio}}
+  E_sU: {about: Unloading modulus, formula: chi*p_vft, unit: MPa, ref: (C.15), source: {corroborated: semio}}

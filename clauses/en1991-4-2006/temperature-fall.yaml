@@ -1,0 +1,23 @@
+title: Pressure from a fall in temperature
+standard: EN 1991-4:2006
+clause: 5.6.2
+note: >-
+  The wall shrinks onto the solid. The pressure is added wherever the silo is full, at discharge too.
+  Filling with hot solid is not covered.
+inputs:
+  Delta_T: {unit: K, about: Fall in temperature}
+  E_sU: {unit: MPa, about: Unloading modulus of the solid}
+  measured: {about: That modulus was measured, words: ["yes", "no"]}
+  E: {unit: MPa, about: Elastic modulus of the wall}
+  alpha_w: {unit: 1/K, about: Thermal expansion of the wall, default: 12e-6 1/K}
+  nu: {about: Poisson's ratio of the solid, default: 0.3}
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Nominal thickness}
+steps:
+  C_T:
+    about: Temperature load multiplier
+    source: {corroborated: semio}
+    cases:
+      - {if: measured == 'yes', formula: 1.2}
+      - {formula: 3}
+  p_hT: {about: Added normal pressure, formula: C_T*alpha_w*Delta_T*E/(r/t + (1 - nu)*E/E_sU), unit: kPa, ref: (5.101), source: {corroborated: semio}}

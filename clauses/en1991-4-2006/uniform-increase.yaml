@@ -1,0 +1,28 @@
+title: Uniform increase in place of the patch loads
+standard: EN 1991-4:2006
+clause: 5.2.3, 5.3.2.3
+note: Allowed in action class 2, where the top and the bottom of the wall are held circular.
+inputs:
+  C_pf: {about: Filling patch coefficient}
+  C_pe: {about: Discharge patch coefficient}
+  d_c: {unit: mm, about: Inside diameter}
+  t: {unit: mm, about: Nominal thickness}
+  p_hf: {unit: kPa, about: Filling pressure}
+  n_zf: {unit: kN/m, about: Axial force at filling}
+  p_he: {unit: kPa, about: Discharge pressure}
+  n_ze: {unit: kN/m, about: Axial force at discharge}
+warn:
+  - if: d_c/t <= 200
+    about: A strake counts as thick-walled. It takes the larger increase of pressure, and that of friction as well.
+steps:
+  zeta:
+    about: Share of the patch in the pressure
+    source: &increase {corroborated: henri421-silo}
+    cases:
+      - {if: d_c/t > 200, formula: 0.5, ref: (5.42)}
+      - {formula: "max(1, 0.5 + 0.01*d_c/t)", ref: "(5.40), (5.41)"}
+  p_hf_u: {about: Filling pressure, formula: p_hf*(1 + zeta*C_pf), unit: kPa, ref: (5.42), source: *increase}
+  n_zf_u: {about: Axial force at filling, formula: n_zf*(1 + C_pf), unit: kN/m, ref: (5.43), source: *increase}
+  p_he_u: {about: Discharge pressure, formula: p_he*(1 + zeta*C_pe), unit: kPa, ref: (5.44), source: *increase}
+  n_ze_u: {about: Axial force at discharge, formula: n_ze*(1 + C_pe), unit: kN/m, ref: (5.45), source: *increase}
+tabulate: [p_hf_u, n_zf_u, p_he_u, n_ze_u]

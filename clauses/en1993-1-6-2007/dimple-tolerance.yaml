@@ -1,0 +1,13 @@
+title: Dimple tolerances that the design assumes
+standard: EN 1993-1-6:2007
+clause: 8.4.4
+note: A dimple is the gap under a straight edge of the gauge length, held along the wall.
+inputs:
+  r: {unit: mm, about: Radius}
+  U_0_max: {about: Dimple limit}
+  t: {unit: mm, about: Design thickness, axis: strake}
+steps:
+  l_gx: {about: Gauge length, formula: 4*sqrt(r*t), unit: mm, ref: (8.6), source: unconfirmed}
+  w_0x: {about: Deepest dimple, formula: U_0_max*l_gx, unit: mm, ref: (8.9), source: unconfirmed}
+  l_gw: {about: Gauge length across a weld, formula: "min(25*t, 500*mm)", unit: mm, ref: (8.8), source: unconfirmed}
+  w_0w: {about: Deepest dimple at a weld, formula: U_0_max*l_gw, unit: mm, ref: (8.9), source: unconfirmed}

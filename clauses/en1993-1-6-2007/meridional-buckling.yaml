@@ -1,0 +1,57 @@
+title: Buckling under axial compression, by Annex D
+standard: EN 1993-1-6:2007
+clause: D.1.2, D.1.5, D.2.2
+note: Each strake counts as a cylinder of its own thickness and the whole wall's length.
+inputs:
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Design thickness}
+  l: {unit: mm, about: Wall height}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  Q: {about: Fabrication quality parameter}
+  C_xb: {about: "Edge parameter; 1 for a stepped wall", default: 1}
+  top: {about: Upper edge, words: [held, free], default: held}
+  lapped: {about: Lap joints, words: ["yes", "no"], default: "no"}
+  p_s: {unit: kPa, about: Least coexistent pressure}
+  p_g: {unit: kPa, about: Greatest design pressure}
+  n_x_Ed: {unit: N/mm, about: Design compression}
+  psi: {about: Stress non-uniformity, default: 1}
+  lambda_0: {about: Squash limit, default: 0.2}
+  beta: {about: Plastic range factor, default: 0.6}
+  eta: {about: Interaction exponent, default: 1}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+valid:
+  - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
+  - {if: top == 'held', about: Both edges must be held circular, source: {corroborated: [wisdem, manpan, statikprogramm]}}
+  - if: omega <= 0.5*r/t or n_x_Ed <= 0.1*pi**2*E*r**2*t/(8*l**2)
+    about: A long cylinder this near to its load as a column needs a column check too
+    source: {choice: A tenth of the Euler load of a cantilever}
+steps:
+  omega: {about: Relative length, formula: l/sqrt(r*t), ref: (D.1), source: &annex {corroborated: [wisdem, manpan, statikprogramm]}}
+  C_x:
+    about: Length factor
+    source: *annex
+    cases:
+      - {if: omega <= 1.7, formula: 1.36 - 1.83/omega + 2.07/omega**2, ref: (D.6), about: Short}
+      - {if: omega <= 0.5*r/t, formula: 1, ref: (D.4), about: Of medium length}
+      - {formula: "max(0.6, 1 + 0.2/C_xb*(1 - 2*omega*t/r))", ref: (D.9), about: Long}
+  sigma_cr: {about: Elastic critical stress, formula: 0.605*E*C_x*t/r, unit: MPa, ref: (D.2), source: *annex}
+  imperfection: {include: en1993-4-1-2007/imperfection-factors}
+  alpha:
+    about: Imperfection factor
+    ref: D.1.5.2
+    source: unconfirmed
+    cases:
+      - {if: p_g <= 0, formula: alpha_0}
+      - {if: 1.7 < omega <= 0.5*r/t, formula: "max(0, min(alpha_pe, alpha_pp))"}
+      - {formula: "max(0, min(alpha_0, alpha_pp))", about: Pressure gives no gain at this length}
+  curve: {include: en1993-1-6-2007/capacity-curve, rename: {lambda: lambda_x}, heading: Resistance}
+  n_x_Rd:
+    about: Design buckling resistance
+    unit: N/mm
+    cases:
+      - {if: lapped == 'no', formula: t*chi*f_y/gamma_M1, ref: "(8.11), (8.12)", source: *annex}
+      - {formula: 0.7*t*chi*f_y/gamma_M1, ref: D.3, source: unconfirmed}
+checks:
+  axial_buckling: {about: Axial buckling, demand: n_x_Ed, capacity: n_x_Rd, ref: (8.18), source: *annex}
+tabulate: [C_x, alpha, chi]

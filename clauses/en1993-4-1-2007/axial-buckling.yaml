@@ -1,0 +1,56 @@
+title: Buckling of an unstiffened wall under axial compression
+standard: EN 1993-4-1:2007
+clause: 5.3.2.4
+inputs:
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Design thickness}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  Q: {about: Fabrication quality parameter}
+  p_s: {unit: kPa, about: Least coexistent pressure}
+  p_g: {unit: kPa, about: Greatest design pressure}
+  n_x_Ed: {unit: N/mm, about: Design compression}
+  psi: {about: "Stress non-uniformity; 1 is safe", default: 1}
+  k_L: {about: "Lap joint factor; 1 if butt-welded", default: 1}
+  beta: {about: Plastic range factor, annex: beta_x}
+  eta: {about: Interaction exponent, annex: eta_x}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+valid:
+  - if: 20 <= r/t <= 5000
+    about: Range of the buckling rules
+    source: unconfirmed
+warn:
+  - if: r/t > 3000
+    about: A strake is very thin for its radius. A published analysis of such a wall fell short of the hand rules.
+    source: {printed: sadowski-rotter-2011}
+  - if: lambda_0 < lambda_x < lambda_p and 0.96*n_x_Rd < n_x_Ed <= n_x_Rd
+    about: Elastic-plastic axial buckling is used to over 96 %. The amendment of 2017, as recalled, may give up to 4 % less.
+    source: derived
+steps:
+  sigma_cr:
+    heading: Critical stress and imperfection
+    about: Elastic critical stress
+    formula: 0.605*E*t/r
+    unit: MPa
+    ref: (5.28)
+    source: {printed: sadowski-rotter-2011}
+  imperfection: {include: en1993-4-1-2007/imperfection-factors}
+  alpha:
+    about: Imperfection factor
+    ref: 5.3.2.4
+    source: unconfirmed
+    cases:
+      - {if: p_g <= 0, formula: k_L*alpha_0, about: Without pressure}
+      - {if: alpha_pp > 0, formula: "k_L*min(alpha_pe, alpha_pp)"}
+      - {formula: 0, about: The hoop stress alone yields the wall}
+  lambda_0: {heading: Resistance, about: Squash limit, formula: 0.2, ref: (5.34), source: &curve {corroborated: [wisdem, encalmo, manpan]}}
+  curve: {include: en1993-1-6-2007/capacity-curve, rename: {lambda: lambda_x}}
+  n_x_Rd: {about: Design buckling resistance, formula: t*chi*f_y/gamma_M1, unit: N/mm, ref: (5.36), source: *curve}
+checks:
+  axial_buckling: {about: Axial buckling, demand: n_x_Ed, capacity: n_x_Rd, ref: (5.37), source: *curve}
+tabulate: [alpha_pe, alpha_pp, chi]
+examples:
+  - from: sadowski-rotter-2011, Table 3
+    given: {r: 3000 mm, t: 3 mm, Q: 16}
+    expect: {w: 1.976}
+    within: 0.05 %

@@ -1,0 +1,43 @@
+title: Conical shell roof
+standard: EN 1993-4-1:2007
+clause: 7.3.1
+note: The rule presumes a firm joint at the eaves. Equipment stands on a ring that spreads its load round the crown.
+inputs:
+  r: {unit: mm, about: Radius at the eaves}
+  t: {unit: mm, about: Design thickness}
+  phi: {unit: deg, about: Roof slope}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  p_Ed: {unit: kPa, about: "Design pressure, downward"}
+  P_Ed: {unit: kN, about: Design load at the centre}
+  alpha_p: {about: Imperfection factor, annex: true}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+valid:
+  - {if: 2*r <= 5*m and phi <= 40*deg, about: Range of the hand rule, source: unconfirmed}
+warn:
+  - if: phi < 10*deg
+    about: The roof is flatter than the 10 degrees down to which its buckling rule was compared with shell analyses.
+steps:
+  p_Rcr:
+    about: Critical pressure
+    formula: 2.65*E*(t*cos(phi)/r)**2.43*tan(phi)**1.6
+    unit: kPa
+    ref: (7.2)
+    source: {derived: 1.01 to 1.06 of a shell eigenvalue analysis with the eaves held}
+  p_Rd: {about: Design buckling resistance, formula: alpha_p*p_Rcr/gamma_M1, unit: kPa, ref: (7.3), source: unconfirmed}
+  sigma_e_Ed:
+    about: Equivalent stress at the eaves
+    formula: sqrt(3)*abs(p_Ed)*r/(2*t*sin(phi))
+    unit: MPa
+    ref: (7.1)
+    source: {derived: "Membrane equilibrium, in which the hoop force is twice the meridional one"}
+  P_Rd:
+    about: Buckling resistance to the central load
+    formula: 2*pi*0.06*E*(t*sin(phi))**2/gamma_M1
+    unit: kN
+    source: {choice: "The rule for a hopper under meridional compression, (6.18), applied to the roof"}
+checks:
+  buckling: {about: Roof buckling, demand: "max(0, p_Ed)", capacity: p_Rd, ref: (7.3), source: unconfirmed}
+  plastic: {about: "Roof, plastic limit", demand: sigma_e_Ed, capacity: f_y/gamma_M0, ref: (7.1), source: unconfirmed}
+  crown: {about: Roof under its central load, demand: P_Ed, capacity: P_Rd, source: {choice: "The rule for a hopper under meridional compression, (6.18), applied to the roof"}}

@@ -1,0 +1,20 @@
+title: Eaves ring
+standard: EN 1993-4-1:2007
+clause: 7.3.1, 8.3
+note: Downward load stretches the ring. Overpressure and wind suction compress it.
+inputs:
+  p_Ed: {unit: kPa, about: "Design pressure on the roof, downward"}
+  r: {unit: mm, about: Radius}
+  phi: {unit: deg, about: Roof slope}
+  A_et: {unit: mm^2, about: Effective area}
+  f_y: {unit: MPa, about: Yield strength}
+  sigma_ip_Rd: {unit: MPa, about: Buckling stress in its plane}
+  sigma_op_Rd: {unit: MPa, about: Buckling stress out of its plane}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+steps:
+  N_Ed: {about: Hoop tension, formula: p_Ed*r**2/(2*tan(phi)), unit: kN, source: {derived: Equilibrium under normal pressure}}
+  sigma_Ed: {about: Hoop stress, formula: N_Ed/A_et, unit: MPa, ref: (8.16), source: unconfirmed}
+checks:
+  plastic: {about: "Eaves ring, plastic limit", demand: abs(sigma_Ed), capacity: f_y/gamma_M0, ref: 8.3.2, source: unconfirmed}
+  buckling: {about: Eaves ring buckling, demand: "max(0, -sigma_Ed)", capacity: "min(sigma_ip_Rd, sigma_op_Rd)", ref: "8.3.3, 8.3.4", source: unconfirmed}
+tabulate: [N_Ed]

@@ -1,0 +1,16 @@
+title: Whether fatigue must be checked
+standard: EN 1993-4-1:2007
+clause: 5.3.2.8
+note: Only filling and emptying are counted. Vibrating machinery needs its own check.
+inputs:
+  CC: {about: Consequence class, words: ["1", "2", "3"]}
+  cycles: {about: Fillings in the silo's life}
+  N_f: {about: Cycles that need no check, annex: true}
+steps:
+  needed:
+    about: A fatigue check is needed
+    ref: 5.3.2.8
+    source: unconfirmed
+    cases:
+      - {if: CC == '3' or (CC == '2' and cycles > N_f), word: "yes"}
+      - {word: "no"}

@@ -1,0 +1,12 @@
+title: Suction that the wind causes inside
+standard: EN 1993-4-1:2007
+clause: Annex C
+inputs:
+  top: {about: Top of the silo, table: tops}
+tables:
+  tops:
+    title: Annex C
+    columns: {top: word, Delta_C_p: 1}
+    rows: [[closed, 0], [vented, 0.4], [open, 0.6]]
+steps:
+  Delta_C_p: {about: Internal suction coefficient, formula: "tops.Delta_C_p[top]", source: {unconfirmed: Seen for tanks only}}

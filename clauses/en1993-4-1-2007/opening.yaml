@@ -1,0 +1,53 @@
+title: Stiffeners round a rectangular opening
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.5.2
+note: Wall between a stiffener and the hole counts as lost. Each stiffener bends in the plane of the wall.
+inputs:
+  b: {unit: mm, about: Width}
+  h: {unit: mm, about: Height}
+  l_r: {unit: mm, about: Run-on of the verticals}
+  r: {unit: mm, about: Radius}
+  t_nom: {unit: mm, about: Thickest plate that is cut}
+  t: {unit: mm, about: Thinnest design thickness there}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  n_x_Ed: {unit: N/mm, about: Greatest design compression}
+  n_theta_Ed: {unit: N/mm, about: Greatest design hoop tension}
+  A_v: {unit: mm^2, about: Area of one vertical}
+  I_v: {unit: mm^4, about: Its second moment}
+  W_v: {unit: mm^3, about: Its section modulus}
+  A_h: {unit: mm^2, about: Area of one horizontal}
+  I_h: {unit: mm^4, about: Its second moment}
+  W_h: {unit: mm^3, about: Its section modulus}
+  k_d1: {about: Deflection limit, annex: true}
+  alpha_tau: {about: Imperfection factor for shear, annex: true}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+valid:
+  - {if: b <= r/2, about: The frame is treated as flat, source: {choice: "Up to about 30 degrees of arc"}}
+steps:
+  A_v_min: {about: Area lost to the axial force, formula: b*t_nom, unit: mm^2, ref: 5.5.2(1), source: &extract {printed: en1993-4-1-extract}}
+  A_h_min: {about: Area lost to the hoop force, formula: h*t_nom, unit: mm^2, ref: 5.5.2(2), source: *extract}
+  l_r_min: {about: Least run-on, formula: 2*sqrt(r*t_nom), unit: mm, ref: 5.5.2(4), source: *extract}
+  delta_h: {about: Deflection of a horizontal, formula: 5*n_x_Ed*b**4/(384*E*I_h), unit: mm, source: &beam {choice: A simply supported beam under the wall's force}}
+  delta_h_max: {about: Its limit, formula: k_d1*sqrt(t/r)*b, unit: mm, ref: (5.89), source: *extract}
+  delta_v: {about: Deflection of a vertical, formula: 5*n_theta_Ed*h**4/(384*E*I_v), unit: mm, source: *beam}
+  delta_v_max: {about: Its limit, formula: k_d1*sqrt(t/r)*h, unit: mm, ref: (5.89), source: *extract}
+  sigma_h: {about: Stress in a horizontal, formula: n_theta_Ed*h/(2*A_h) + n_x_Ed*b**2/(8*W_h), unit: MPa, source: *beam}
+  sigma_v: {about: Stress in a vertical, formula: n_x_Ed*b/(2*A_v) + n_theta_Ed*h**2/(8*W_v), unit: MPa, source: *beam}
+  tau_Ed: {about: Shear beside the end of a vertical, formula: n_x_Ed*b/(4*l_r*t), unit: MPa, ref: 5.5.2(5), source: {choice: "Its force passes evenly into the wall on both sides, over the run-on"}}
+  tau_Rd:
+    about: Shear resistance there
+    formula: min(alpha_tau*0.75*E*sqrt(r/l_r)*(t/r)**1.25/gamma_M1, 0.57*f_y/gamma_M0)
+    unit: MPa
+    ref: (5.50), (5.55)
+    source: unconfirmed
+checks:
+  vertical_area: {about: "Verticals, least area", demand: A_v_min, capacity: 2*A_v, ref: 5.5.2(1), source: *extract}
+  vertical_excess: {about: "Verticals, greatest area", demand: 2*A_v, capacity: 2*A_v_min, ref: 5.5.2(1), source: *extract}
+  horizontal_area: {about: "Horizontals, least area", demand: A_h_min, capacity: 2*A_h, ref: 5.5.2(2), source: *extract}
+  horizontal_stiffness: {about: "Horizontals, stiffness", demand: delta_h, capacity: delta_h_max, ref: 5.5.2(3), source: *extract}
+  vertical_stiffness: {about: "Verticals, stiffness", demand: delta_v, capacity: delta_v_max, ref: 5.5.2(3), source: *extract}
+  run_on: {about: Run-on of the verticals, demand: l_r_min, capacity: l_r, ref: 5.5.2(4), source: *extract}
+  strength: {about: Strength of the stiffeners, demand: "max(sigma_h, sigma_v)", capacity: f_y/gamma_M0, source: *beam}
+  end_shear: {about: Wall at the ends of the verticals, demand: tau_Ed, capacity: tau_Rd, ref: 5.5.2(5), source: unconfirmed}

@@ -1,0 +1,29 @@
+title: Buckling under membrane shear
+standard: EN 1993-4-1:2007
+clause: 5.3.2.6
+note: The greatest shear between two held edges is set against the thinnest plate between them.
+inputs:
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Thinnest design thickness}
+  l: {unit: mm, about: Length between held edges}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  top: {about: Upper edge, words: [held, free], default: held}
+  n_xtheta_Ed: {unit: N/mm, about: Design membrane shear}
+  alpha_tau: {about: Imperfection factor, annex: true}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+valid:
+  - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
+  - {if: top == 'held', about: Both edges must be held circular, source: unconfirmed}
+warn:
+  - if: 0.5*t*tau_cr/gamma_M1 < n_xtheta_Ed <= n_xtheta_Rd
+    about: Shear buckling passes by EN 1993-4-1, but would fail with the factor of EN 1993-1-6 for normal quality.
+steps:
+  tau_cr: {about: Elastic critical shear stress, formula: 0.75*E*sqrt(r/l)*(t/r)**1.25, unit: MPa, ref: (5.50), source: {corroborated: [wisdem, morley]}}
+  tau_Rd: {about: Design shear stress, formula: "min(alpha_tau*tau_cr/gamma_M1, 0.57*f_y/gamma_M0)", unit: MPa, ref: "(5.55), (5.56)", source: unconfirmed}
+  n_xtheta_Rd: {about: Design resistance, formula: t*tau_Rd, unit: N/mm, ref: (5.57), source: unconfirmed}
+  chi: {about: "Reduction factor, for the interaction", formula: "min(1, sqrt(3)*alpha_tau*tau_cr/f_y)", source: {derived: The characteristic shear stress over the shear yield stress}}
+checks:
+  shear: {about: Shear buckling, demand: n_xtheta_Ed, capacity: n_xtheta_Rd, ref: (5.57), source: unconfirmed}
+tabulate: [tau_cr]

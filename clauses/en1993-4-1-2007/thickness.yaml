@@ -1,0 +1,12 @@
+title: Design thickness
+standard: EN 1993-4-1:2007
+clause: 4.1.4
+inputs:
+  t_nom: {unit: mm, about: Nominal thickness}
+  t_c: {unit: mm, about: Coating, default: 0 mm}
+  Delta_t_a: {unit: mm, about: Abrasion allowance}
+  Delta_t_c: {unit: mm, about: Corrosion allowance}
+require:
+  - {if: t > 0, about: "The allowances leave no steel; thicken the plate or reduce them"}
+steps:
+  t: {about: Design thickness, formula: t_nom - t_c - Delta_t_a - Delta_t_c, unit: mm, ref: 4.1.4, source: unconfirmed}

@@ -1,0 +1,10 @@
+title: Plain channel, bent in the plane of its web
+internal: true
+inputs:
+  web: {unit: mm, about: Web depth on centre lines}
+  flange: {unit: mm, about: Flange width on centre lines}
+  thickness: {unit: mm, about: Thickness}
+steps:
+  A: {about: Area, formula: (web + 2*flange)*thickness, unit: mm^2, source: derived}
+  I: {about: Second moment of area, formula: thickness*web**2*(web + 6*flange)/12, unit: mm^4, source: derived}
+  W: {about: Elastic section modulus, formula: 2*I/(web + thickness), unit: mm^3, source: derived}

@@ -1,0 +1,51 @@
+title: Fill geometry and scope
+standard: EN 1991-4:2006
+clause: 1.1.2, Figure 1.1
+internal: true
+note: Heights are measured from the floor. The equivalent surface is level and holds the same volume as the real pile.
+inputs:
+  d_c: {unit: m, about: Inside diameter}
+  h_fill: {unit: m, about: Fill level as typed}
+  datum: {about: What that level is, words: [wall_contact, equivalent_surface, apex]}
+  phi_r: {unit: deg, about: Angle of repose}
+  e_f: {unit: m, about: Eccentricity of the pile}
+  e_o: {unit: m, about: Eccentricity of the outlet}
+  L: {unit: m, about: Wall height}
+require:
+  - {if: h_contact <= L, about: "The solid meets the wall above its top; lower the fill level or add strakes"}
+  - {if: h_contact > 0, about: "The pile does not reach the wall; raise the fill level"}
+  - {if: e_f <= d_c/2, about: "The pile's apex lies outside the wall; give its distance from the axis"}
+  - {if: e_o <= d_c/2, about: "The outlet lies outside the wall; give its distance from the axis"}
+  - if: h_c/d_c < 10 and h_c < 100*m
+    about: "The silo is too tall for EN 1991-4; lower the fill level or widen it"
+    ref: 1.1.2
+    source: {corroborated: [encalmo, henri421-silo, dlubal]}
+  - if: d_c < 60*m
+    about: "The silo is too wide for EN 1991-4; reduce the diameter"
+    ref: 1.1.2
+    source: {corroborated: [encalmo, henri421-silo, dlubal]}
+warn:
+  - if: e_f > 0 and h_high > L
+    about: An eccentric pile of this volume would reach above the top of the wall.
+steps:
+  r: {about: Radius, formula: d_c/2, unit: m, source: derived}
+  h_tp: {about: Height of the top pile, formula: r*tan(phi_r), unit: m, source: {corroborated: [henri421-silo, encalmo, sandtes]}}
+  h_0: {about: From the wall contact up to the equivalent surface, formula: h_tp/3, unit: m, ref: (5.77), source: {corroborated: [ajsabq, sandtes, dlubal]}}
+  h_c:
+    about: Height of the equivalent surface
+    unit: m
+    source: {corroborated: [sandtes, henri421-silo]}
+    cases:
+      - {if: datum == 'wall_contact', formula: h_fill + h_0}
+      - {if: datum == 'apex', formula: h_fill - 2*h_0}
+      - {if: datum == 'equivalent_surface', formula: h_fill}
+  h_contact: {about: Wall contact of a central pile, formula: h_c - h_0, unit: m, source: {corroborated: [sandtes, henri421-silo]}}
+  h_apex: {about: Apex of a central pile, formula: h_c + 2*h_0, unit: m, source: {corroborated: [sandtes, henri421-silo]}}
+  h_high:
+    about: Highest wall contact
+    unit: m
+    source: {derived: "A series for the volume under an eccentric cone, good to 0.004 of the pile's height"}
+    cases:
+      - {if: e_f == 0, formula: h_contact}
+      - {formula: h_contact + h_tp*(e_f/r + (e_f/r)**2/2 - (e_f/r)**4/32)}
+  V: {about: Volume of the solid, formula: pi*r**2*h_c, unit: m^3, source: {corroborated: sandtes}}

@@ -1,0 +1,18 @@
+title: Vacuum and overpressure
+internal: true
+note: The two cannot act together, so every combination is run with each in turn.
+inputs:
+  state: {about: Which of them acts, words: [vacuum, overpressure]}
+  p_gas: {unit: kPa, about: Its value}
+  r: {unit: m, about: Radius}
+steps:
+  p_out:
+    about: Outward pressure on the wall
+    unit: kPa
+    source: derived
+    cases:
+      - {if: state == 'overpressure', formula: p_gas}
+      - {formula: 0}
+  p_in: {about: Inward pressure on the wall, formula: p_gas - p_out, unit: kPa, source: derived}
+  p_r: {about: Downward pressure on the roof, formula: p_in - p_out, unit: kPa, source: derived}
+  n_x: {about: Wall compression, formula: p_r*r/2, unit: kN/m, source: derived}

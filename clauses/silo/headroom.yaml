@@ -1,0 +1,12 @@
+title: Room between the pile and the roof
+internal: true
+inputs:
+  h_apex: {unit: m, about: Apex of the pile}
+  e_f: {unit: m, about: Eccentricity of the pile}
+  H: {unit: m, about: Overall height}
+  phi: {unit: deg, about: Roof slope}
+warn:
+  - if: h_room < 0
+    about: The pile would touch the roof. No pressure of the solid on the roof is calculated, so lower the fill level.
+steps:
+  h_room: {about: Clear height above the apex, formula: H - e_f*tan(phi) - h_apex, unit: m, source: derived}

@@ -1,0 +1,11 @@
+title: Whether the unanchored wall lifts
+internal: true
+inputs:
+  n_x_Ed: {unit: kN/m, about: Least design axial force at the base}
+steps:
+  lifts:
+    about: The wall lifts
+    source: derived
+    cases:
+      - {if: n_x_Ed < 0, word: "yes"}
+      - {word: "no"}

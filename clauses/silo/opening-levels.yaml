@@ -1,0 +1,7 @@
+title: Levels of an opening
+internal: true
+inputs:
+  y_sill: {unit: m, about: "Lower edge, above the base"}
+  h: {unit: m, about: Height}
+steps:
+  y_head: {about: "Upper edge, above the base", formula: y_sill + h, unit: m, source: derived}

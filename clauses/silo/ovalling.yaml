@@ -1,0 +1,29 @@
+title: Out-of-round deflection under characteristic wind
+standard: EN 1993-4-1:2007
+clause: 5.6.2
+internal: true
+note: >-
+  The wall spans between base and roof, both of which hold it circular. It has its thinnest plate throughout and
+  no rings, and the peaks of all harmonics are added.
+inputs:
+  q_p: {unit: kPa, about: Peak velocity pressure}
+  L: {unit: mm, about: Wall height}
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Thinnest design thickness}
+  E: {unit: MPa, about: Elastic modulus}
+  k_d3: {about: Limit over the radius, annex: true}
+  k_d4: {about: Limit over the thickness, annex: true}
+  j: {about: Harmonic, axis: harmonic}
+  C_j: {about: Its pressure coefficient, axis: harmonic}
+steps:
+  a: {about: Wave parameter, formula: pi*r/L, source: derived}
+  k_j:
+    about: Radial stiffness of the wall in this harmonic
+    formula: E*t/r**2*(a**4/(a**2 + j**2)**2 + (t/r)**2*(a**2 + j**2 - 1)**2/10.92)
+    unit: kPa/mm
+    source: {derived: "One half-wave over the height, by shallow-shell theory with the ring's exact bending term"}
+  w_j: {about: Deflection in this harmonic, formula: 4*abs(C_j)*q_p/(pi*k_j), unit: mm, source: derived}
+  w: {about: Out-of-round deflection, formula: sum(w_j), unit: mm, source: derived}
+  w_max: {about: Its limit, formula: "min(k_d3*r, k_d4*t)", unit: mm, ref: "(5.91), (5.92)", source: unconfirmed}
+checks:
+  ovalling: {about: Out-of-round deflection, demand: w, capacity: w_max, ref: (5.91), source: unconfirmed}

@@ -1,0 +1,9 @@
+title: Roof rise and overall height
+internal: true
+inputs:
+  r: {unit: m, about: Radius}
+  L: {unit: m, about: Wall height}
+  phi: {unit: deg, about: Roof slope}
+steps:
+  h_r: {about: Rise of the roof, formula: r*tan(phi), unit: m, source: derived}
+  H: {about: Overall height, formula: L + h_r, unit: m, source: derived}

@@ -1,0 +1,20 @@
+title: Sway under characteristic wind
+standard: EN 1993-4-1:2007
+clause: 5.6.2
+internal: true
+note: The wall is a cantilever of its thinnest plate throughout, on a rigid base.
+inputs:
+  w: {unit: N/mm, about: Wind force on the wall}
+  F_r: {unit: N, about: Wind force on the roof}
+  L: {unit: mm, about: Wall height}
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Thinnest design thickness}
+  E: {unit: MPa, about: Elastic modulus}
+  k_d2: {about: Sway limit over the height, annex: true}
+steps:
+  delta_M: {about: Sway from bending, formula: (w*L**4/8 + F_r*L**3/3)/(E*pi*r**3*t), unit: mm, source: derived}
+  delta_V: {about: Sway from shear, formula: 2.6*(w*L**2/2 + F_r*L)/(E*pi*r*t), unit: mm, source: derived}
+  delta: {about: Sway at the top of the wall, formula: delta_M + delta_V, unit: mm, source: derived}
+  delta_max: {about: Its limit, formula: k_d2*L, unit: mm, ref: (5.90), source: unconfirmed}
+checks:
+  sway: {about: Sway, demand: delta, capacity: delta_max, ref: (5.90), source: unconfirmed}

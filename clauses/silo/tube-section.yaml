@@ -1,0 +1,11 @@
+title: Circular tube
+internal: true
+inputs:
+  diameter: {unit: mm, about: Outside diameter}
+  thickness: {unit: mm, about: Wall thickness}
+require:
+  - {if: 2*thickness <= diameter, about: The tube's wall is thicker than its radius; check both}
+steps:
+  A: {about: Area, formula: pi*(diameter - thickness)*thickness, unit: mm^2, source: derived}
+  I: {about: Second moment of area, formula: pi*(diameter**4 - (diameter - 2*thickness)**4)/64, unit: mm^4, source: derived}
+  W: {about: Elastic section modulus, formula: 2*I/diameter, unit: mm^3, source: derived}

@@ -1,0 +1,13 @@
+title: Wind forces in the wall, as a cantilever
+internal: true
+inputs:
+  w: {unit: kN/m, about: Force on each metre of wall}
+  F_r: {unit: kN, about: Force on the roof}
+  h_r: {unit: m, about: Rise of the roof}
+  r: {unit: m, about: Radius}
+  x: {unit: m, about: "Lower edge, below the top", axis: strake}
+steps:
+  V: {about: Shear force, formula: F_r + w*x, unit: kN, source: derived}
+  M: {about: Overturning moment, formula: F_r*(x + h_r/3) + w*x**2/2, unit: kN*m, source: derived}
+  n_M: {about: Axial force from the moment, formula: M/(pi*r**2), unit: kN/m, source: {corroborated: encalmo}}
+  n_xtheta: {about: Greatest membrane shear, formula: V/(pi*r), unit: kN/m, source: {corroborated: encalmo}}
