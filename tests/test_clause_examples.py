@@ -1,0 +1,54 @@
+"""The examples in the clause files are their tests."""
+
+import pytest
+
+from calcdoc.language.annex import recommended
+from calcdoc.language.examples import run_example
+from calcdoc.language.library import shipped
+from calcdoc.language.shipped_data import bibliography
+
+CLAUSES = [shipped()[clause_id] for clause_id in shipped().ids]
+EXAMPLES = [(clause, example) for clause in CLAUSES for example in clause.examples]
+NOT_PUBLISHED = ("regression", "closed form", "independent calculation")
+
+each_clause = pytest.mark.parametrize("clause", CLAUSES, ids=lambda clause: clause.id)
+
+
+@pytest.mark.parametrize(("clause", "example"), EXAMPLES, ids=[f"{c.id}:{e.place.line}" for c, e in EXAMPLES])
+def test_example_gives_its_expected_values(clause, example):
+    assert [str(miss) for miss in run_example(clause, example).misses] == []
+
+
+@each_clause
+def test_every_step_and_branch_is_reached_by_an_example(clause):
+    reached = {pair for example in clause.examples for pair in run_example(clause, example).reached}
+    included = [shipped()[each] for each in clause.texts if each != clause.id]
+    # The branches of an included step are reached in the clause that it comes from.
+    borrowed = {step.about for each in included for step in each.steps.values()}
+    wanted = {
+        (name, branch)
+        for name, step in clause.steps.items()
+        for branch in range(max(1, len(step.branches)))
+        if step.about not in borrowed
+    }
+    assert wanted - reached == set()
+    assert set(clause.steps) - {name for name, _ in reached} == set()
+
+
+@each_clause
+def test_every_example_says_whether_it_is_published(clause):
+    for example in clause.examples:
+        assert example.origin.partition(",")[0] in (*bibliography(), *NOT_PUBLISHED)
+
+
+@each_clause
+def test_every_formula_has_a_meaning_and_a_source_status(clause):
+    assert [name for name, variable in clause.variables.items() if not variable.about] == []
+    formulas = [(name, each) for name, step in clause.steps.items() for each in step.branches or [step]]
+    assert [name for name, formula in [*formulas, *clause.checks.items()] if formula.source is None] == []
+
+
+@each_clause
+def test_sources_and_national_parameters_are_known(clause):
+    assert {work for source in clause.sources for work in source.works} <= set(bibliography())
+    assert {entry.annex for entry in clause.inputs.values() if entry.annex} <= set(recommended().parameters)
