@@ -1,0 +1,40 @@
+"""When two recorded numbers are the same number."""
+
+import math
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from calcdoc.language.arithmetic import ROUND_OFF
+from calcdoc.language.units import unit
+
+NEXT_TO_NOTHING = 1e-12  # in the unit shown; what is left where numbers cancel has no digits to compare
+
+
+def agree(one: Any, other: Any) -> bool:
+    """Equal but for round-off: numbers, words, or lists, mappings and parts of a record that hold them."""
+    if one == other:
+        return True
+    if isinstance(one, int | float) and isinstance(other, int | float):
+        return math.isclose(one, other, rel_tol=ROUND_OFF, abs_tol=NEXT_TO_NOTHING)
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(agree, one, other))
+    if isinstance(one, dict) and isinstance(other, dict):
+        return one.keys() == other.keys() and all(agree(one[key], other[key]) for key in one)
+    if is_dataclass(one) and type(one) is type(other):
+        return all(agree(getattr(one, each.name), getattr(other, each.name)) for each in fields(one))
+    return False
+
+
+def agree_in_units(one: Any, its_unit: str, other: Any, other_unit: str) -> bool:
+    if its_unit == other_unit:
+        return agree(one, other)
+    first, second = unit(its_unit), unit(other_unit)
+    # Only nothing is the same in units of two kinds: an absent load has no unit.
+    factor = float(second.scale / first.scale) if first.dimension == second.dimension else math.inf
+    return agree(one, _scaled(other, factor))
+
+
+def _scaled(entries: Any, factor: float) -> Any:
+    if isinstance(entries, list):
+        return [_scaled(entry, factor) for entry in entries]
+    return entries * factor if isinstance(entries, int | float) and entries else entries
