@@ -42,6 +42,7 @@ tables:
 require:
   - if: t_nom <= 40*mm or (t_nom <= 80*mm and product == 'plate')
     about: "The grade has no tabulated strength at this thickness; give the steel as {fy, fu}"
+  - {if: t_nom > 0, about: "Give t_nom above zero"}
 steps:
   product: {about: Kind of product, formula: "steels.product[grade]", source: derived}
   f_y:
@@ -65,3 +66,10 @@ steps:
       - {if: product == 'strip', formula: "steels.f_u[grade]", ref: 1-3 Table 3.1b, source: {corroborated: metku}}
       - {formula: "steels.f_u[grade]", ref: EN 10346, source: unconfirmed}
   E: {about: Elastic modulus, formula: 210000*MPa, unit: MPa, ref: 3.2.6, source: {corroborated: metku}}
+examples:
+  - {from: "blueprints, Table 3.1", given: {grade: S355, t_nom: 40 mm}, expect: {f_y: 355 MPa, f_u: 490 MPa}}
+  - {from: "blueprints, Table 3.1", given: {grade: S355, t_nom: 41 mm}, expect: {f_y: 335 MPa, f_u: 470 MPa}}
+  - {from: "blueprints, Table 3.1", given: {grade: S235, t_nom: 6 mm}, expect: {f_y: 235 MPa, f_u: 360 MPa}}
+  - {from: "blueprints, Table 3.1", given: {grade: S460M, t_nom: 80 mm}, expect: {f_y: 430 MPa, f_u: 530 MPa}}
+  - {from: "metku, Table 3.1b", given: {grade: S350GD, t_nom: 2 mm}, expect: {f_y: 350 MPa, f_u: 420 MPa, E: 210000 MPa}}
+  - {from: "regression, as recalled", given: {grade: S450GD, t_nom: 2 mm}, expect: {f_y: 450 MPa, f_u: 510 MPa}}

@@ -17,6 +17,10 @@ inputs:
   beta: {about: Plastic range factor, default: 0.6}
   eta: {about: Interaction exponent, default: 1}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - if: r > 0 and t > 0 and l > 0 and E > 0 and f_y > 0 and gamma_M1 > 0
+    about: Give r, t, l, E, f_y and gamma_M1 above zero
+  - {if: p_w >= 0 and p_u >= 0, about: "Wind pressure and suction both push inward; give them as zero or more"}
 valid:
   - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
 steps:
@@ -24,7 +28,7 @@ steps:
   C_theta:
     about: Edge factor
     ref: Table D.3
-    source: {derived: Within 3 % of a shell eigenvalue analysis}
+    source: {derived: About 3 % below a shell eigenvalue analysis}
     cases:
       - {if: top == 'held', formula: 1}
       - {formula: 0.6}
@@ -49,3 +53,34 @@ steps:
 checks:
   external_pressure: {about: Buckling under wind and suction, demand: p_Ed, capacity: p_Rd, ref: (8.18), source: *annex}
 tabulate: [sigma_cr, chi, k_w]
+examples:
+  - from: independent calculation, short, at omega 19
+    given: {r: 2000 mm, t: 5 mm, l: 1900 mm, E: 210000 MPa, top: held}
+    expect: {sigma_cr: 26.853 MPa}
+  - from: independent calculation, medium, at omega 21
+    given: {r: 2000 mm, t: 5 mm, l: 2100 mm, E: 210000 MPa, top: held}
+    expect: {sigma_cr: 23 MPa}
+  - from: independent calculation, short and free, at omega 11
+    given: {r: 2000 mm, t: 5 mm, l: 1100 mm, E: 210000 MPa, top: free}
+    expect: {sigma_cr: 26.698 MPa}
+  - from: independent calculation, medium and free, at omega 13
+    given: {r: 2000 mm, t: 5 mm, l: 1300 mm, E: 210000 MPa, top: free}
+    expect: {sigma_cr: 22.292 MPa}
+  - from: independent calculation, medium, at omega 640
+    given: {r: 2000 mm, t: 5 mm, l: 64000 mm, E: 210000 MPa, top: held}
+    expect: {sigma_cr: 0.75469 MPa}
+  - from: independent calculation, long, at omega 660
+    given: {r: 2000 mm, t: 5 mm, l: 66000 mm, E: 210000 MPa, top: held}
+    expect: {sigma_cr: 0.7204 MPa}
+  - from: independent calculation, long and free
+    given: {r: 2000 mm, t: 5 mm, l: 50000 mm, E: 210000 MPa, top: free}
+    expect: {sigma_cr: 0.50237 MPa}
+  - from: independent calculation, alone
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5, top: held, neighbours: none, p_w: 2 kPa, p_u: 0.5 kPa}
+    expect: {chi: 0.012256, p_Rd: 5.2365 kPa, k_w: 0.65, p_Ed: 1.8 kPa}
+  - from: independent calculation, short and alone
+    given: {r: 3000 mm, t: 6 mm, l: 1500 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5, top: held, neighbours: none, p_w: 2 kPa, p_u: 0.5 kPa}
+    expect: {chi: 0.082009, p_Rd: 35.04 kPa, k_w: 0.76762, p_Ed: 2.0352 kPa}
+  - from: independent calculation, elastic-plastic in a group
+    given: {r: 1000 mm, t: 12 mm, l: 1500 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5, top: held, neighbours: group, p_w: 2 kPa, p_u: 0.5 kPa}
+    expect: {chi: 0.39182, p_Rd: 1004.5 kPa, k_w: 1, p_Ed: 2.5 kPa}

@@ -18,3 +18,7 @@ steps:
   Q: {about: Quality parameter, formula: "qualities.Q[quality]", ref: Table D.2, source: {corroborated: [manpan, statikprogramm]}}
   U_0_max: {about: Dimple limit, formula: "qualities.U_0_max[quality]", ref: Table 8.4, source: {corroborated: manpan}}
   alpha_theta: {about: "Imperfection factor for hoop and shear buckling, Annex D", formula: "qualities.alpha_theta[quality]", ref: Table D.5, source: {corroborated: statikprogramm}}
+examples:
+  - {from: "manpan, with Statikprogramm for alpha", given: {quality: normal}, expect: {Q: 16, U_0_max: 0.016, alpha_theta: 0.5}}
+  - {from: "manpan, with Statikprogramm for alpha", given: {quality: high}, expect: {Q: 25, U_0_max: 0.01, alpha_theta: 0.65}}
+  - {from: "manpan, with Statikprogramm for alpha", given: {quality: excellent}, expect: {Q: 40, U_0_max: 0.006, alpha_theta: 0.75}}

@@ -20,12 +20,16 @@ inputs:
   beta: {about: Plastic range factor, default: 0.6}
   eta: {about: Interaction exponent, default: 1}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - {if: l > 0 and E > 0 and gamma_M1 > 0, about: "Give l, E and gamma_M1 above zero"}
+  - {if: 1 <= C_xb <= 6, about: "Give C_xb from 1 to 6"}
 valid:
   - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
   - {if: top == 'held', about: Both edges must be held circular, source: {corroborated: [wisdem, manpan, statikprogramm]}}
   - if: omega <= 0.5*r/t or n_x_Ed <= 0.1*pi**2*E*r**2*t/(8*l**2)
     about: A long cylinder this near to its load as a column needs a column check too
     source: {choice: A tenth of the Euler load of a cantilever}
+  - {if: psi == 1, about: "Annex D gives no gain for uneven compression", source: unconfirmed}
 steps:
   omega: {about: Relative length, formula: l/sqrt(r*t), ref: (D.1), source: &annex {corroborated: [wisdem, manpan, statikprogramm]}}
   C_x:
@@ -55,3 +59,23 @@ steps:
 checks:
   axial_buckling: {about: Axial buckling, demand: n_x_Ed, capacity: n_x_Rd, ref: (8.18), source: *annex}
 tabulate: [C_x, alpha, chi]
+examples:
+  - {from: "independent calculation, short, at omega 1", given: {r: 2000 mm, t: 5 mm, l: 100 mm}, expect: {C_x: 1.6}}
+  - {from: "independent calculation, short, at omega 1.6", given: {r: 2000 mm, t: 5 mm, l: 160 mm}, expect: {C_x: 1.0248}}
+  - {from: "independent calculation, medium, at omega 1.8", given: {r: 2000 mm, t: 5 mm, l: 180 mm}, expect: {C_x: 1}}
+  - {from: "independent calculation, medium, at omega 195", given: {r: 2000 mm, t: 5 mm, l: 19500 mm}, expect: {C_x: 1}}
+  - {from: "independent calculation, long, at omega 210", given: {r: 2000 mm, t: 5 mm, l: 21000 mm}, expect: {C_x: 0.99}}
+  - {from: "independent calculation, long with held ends", given: {r: 2000 mm, t: 5 mm, l: 60000 mm, C_xb: 6}, expect: {C_x: 0.93333}}
+  - {from: "independent calculation, long at the floor", given: {r: 2000 mm, t: 5 mm, l: 90000 mm}, expect: {C_x: 0.6}}
+  - from: regression, as by EN 1993-4-1 at medium length
+    given: {r: 3000 mm, t: 6 mm, E: 210000 MPa, f_y: 235 MPa, Q: 16, l: 9000 mm, p_s: 20 kPa, p_g: 50 kPa}
+    expect: {alpha: 0.1927, chi: 0.2084, n_x_Rd: 267.08 N/mm}
+  - from: independent calculation, lapped and empty
+    given: {r: 3000 mm, t: 6 mm, E: 210000 MPa, f_y: 235 MPa, Q: 16, l: 9000 mm, p_s: 0 kPa, p_g: 0 kPa, lapped: "yes"}
+    expect: {alpha: 0.15148, n_x_Rd: 146.97 N/mm}
+  - from: independent calculation, long with no gain from pressure
+    given: {r: 3000 mm, t: 6 mm, E: 210000 MPa, f_y: 235 MPa, Q: 16, l: 50000 mm, p_s: 20 kPa, p_g: 50 kPa}
+    expect: {alpha: 0.15148, n_x_Rd: 189.35 N/mm}
+  - from: independent calculation, long and near hoop yield
+    given: {r: 3000 mm, t: 6 mm, E: 210000 MPa, f_y: 235 MPa, Q: 16, l: 50000 mm, p_s: 20 kPa, p_g: 440 kPa}
+    expect: {alpha: 0.074253, n_x_Rd: 92.814 N/mm}

@@ -14,6 +14,9 @@ inputs:
   beta: {about: Plastic range factor, default: 0.6}
   eta: {about: Interaction exponent, default: 1}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - if: r > 0 and t > 0 and l > 0 and E > 0 and f_y > 0 and gamma_M1 > 0
+    about: Give r, t, l, E, f_y and gamma_M1 above zero
 valid:
   - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
   - {if: top == 'held', about: Both edges must be held circular, source: unconfirmed}
@@ -33,3 +36,17 @@ steps:
 checks:
   shear: {about: Shear buckling, demand: n_xtheta_Ed, capacity: n_xtheta_Rd, ref: (8.18), source: {corroborated: wisdem}}
 tabulate: [tau_cr, chi]
+examples:
+  - from: independent calculation, short, at omega 9
+    given: {r: 2000 mm, t: 5 mm, l: 900 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5}
+    expect: {C_tau: 1.0284, tau_cr: 134.98 MPa, n_xtheta_Rd: 306.18 N/mm}
+  - from: independent calculation, medium, at omega 11
+    given: {r: 2000 mm, t: 5 mm, l: 1100 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5}
+    expect: {C_tau: 1, tau_cr: 118.72 MPa, n_xtheta_Rd: 271.94 N/mm}
+  - from: independent calculation, medium, at omega 860
+    given: {r: 1000 mm, t: 10 mm, l: 86000 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5}
+    expect: {C_tau: 1, tau_cr: 53.707 MPa, n_xtheta_Rd: 244.12 N/mm}
+  - from: independent calculation, long, at omega 1000
+    given: {r: 1000 mm, t: 10 mm, l: 100000 mm, E: 210000 MPa, f_y: 235 MPa, alpha: 0.5}
+    expect: {C_tau: 1.0541, tau_cr: 52.5 MPa, n_xtheta_Rd: 238.64 N/mm}
+  - {from: "regression, the base case", given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa}, expect: {tau_cr: 38.46 MPa}}

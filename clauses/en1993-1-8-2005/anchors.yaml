@@ -15,10 +15,18 @@ inputs:
   f_yb: {unit: MPa, about: Yield strength}
   f_ub: {unit: MPa, about: Tensile strength}
   gamma_M2: {about: Partial factor for bolts, annex: true}
+require:
+  - if: r > 0 and F_t_Rd_0 > 0 and F_v_Rd_0 > 0 and A_s > 0 and f_yb > 0 and f_ub > 0 and gamma_M2 > 0
+    about: Give r, F_t_Rd_0, F_v_Rd_0, A_s, f_yb, f_ub and gamma_M2 above zero
+  - {if: n >= 3 and n == floor(n), about: "Give a whole number of anchors, at least 3"}
+valid:
+  - if: V_Ed == 0 or 235*MPa <= f_yb <= 640*MPa
+    about: The rule for anchors in shear covers yield strengths from 235 to 640 MPa
+    source: unconfirmed
 steps:
   d_a: {about: Spacing, formula: 2*pi*r/n, unit: m, source: derived}
   F_t_Ed: {about: Greatest tension, formula: "max(0, -n_x_Ed)*d_a", unit: kN, source: derived}
-  F_v_Ed: {about: Greatest shear, formula: 2*V_Ed/n, unit: kN, source: {derived: "The peak of the membrane shear, with no help from friction"}}
+  F_v_Ed: {about: Greatest shear, formula: 2*abs(V_Ed)/n, unit: kN, source: {derived: "The peak of the membrane shear, with no help from friction"}}
   F_t_Rd: {about: "Tension resistance, with a cut thread", formula: 0.85*F_t_Rd_0, unit: kN, ref: 3.6.1(3), source: unconfirmed}
   F_v_Rd:
     about: "Shear resistance, through grout"
@@ -31,3 +39,10 @@ checks:
   tension: {about: Anchors in tension, demand: F_t_Ed, capacity: F_t_Rd, ref: Table 3.4, source: *bolts}
   shear: {about: Anchors in shear, demand: F_v_Ed, capacity: F_v_Rd, ref: Table 3.4, source: *bolts}
   combined: {about: Anchors in tension and shear, demand: U, capacity: 1, ref: Table 3.4, source: *bolts}
+examples:
+  - from: independent calculation, M24 8.8 under uplift
+    given: {n_x_Ed: -50 kN/m, V_Ed: 100 kN, r: 2.5 m, n: 32, F_t_Rd_0: 203.3 kN, F_v_Rd_0: 135.6 kN, A_s: 353 mm^2, f_yb: 640 MPa, f_ub: 800 MPa}
+    expect: {F_t_Ed: 24.544 kN, F_v_Ed: 6.25 kN, F_t_Rd: 172.81 kN, F_v_Rd: 47.624 kN, U: 0.23269}
+  - from: closed form, no uplift and a reversed force
+    given: {n_x_Ed: 50 kN/m, V_Ed: -100 kN, r: 2.5 m, n: 32}
+    expect: {F_t_Ed: 0 kN, F_v_Ed: 6.25 kN}

@@ -35,6 +35,8 @@ tables:
       - [6.8, 480, 600, 0.5]
       - [8.8, 640, 800, 0.6]
       - [10.9, 900, 1000, 0.5]
+require:
+  - {if: gamma_M2 > 0, about: "Give gamma_M2 above zero"}
 steps:
   d: {about: Diameter, formula: "sizes.d[size]", unit: mm, source: derived}
   A_s:
@@ -48,3 +50,25 @@ steps:
   alpha_v: {about: Shear factor, formula: "grades.alpha_v[grade]", ref: Table 3.4, source: {corroborated: unnamed-code}}
   F_v_Rd: {about: Shear resistance, formula: alpha_v*f_ub*A_s/gamma_M2, unit: kN, ref: Table 3.4, source: {corroborated: steel-calculators}}
   F_t_Rd: {about: Tension resistance, formula: 0.9*f_ub*A_s/gamma_M2, unit: kN, ref: Table 3.4, source: {corroborated: steel-calculators}}
+examples:
+  - {from: "regression, the thin-sheet seam", given: {size: M10, grade: 8.8}, expect: {F_v_Rd: 22.272 kN}}
+  - {from: "closed form, the stress area of a 1 mm pitch", given: {size: M6}, expect: {A_s: 20.123 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 1.25 mm pitch", given: {size: M8}, expect: {A_s: 36.608 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 1.5 mm pitch", given: {size: M10}, expect: {A_s: 57.989 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 1.75 mm pitch", given: {size: M12}, expect: {A_s: 84.266 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 2 mm pitch", given: {size: M14}, expect: {A_s: 115.44 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 2 mm pitch", given: {size: M16}, expect: {A_s: 156.67 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 2.5 mm pitch", given: {size: M20}, expect: {A_s: 244.79 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 3 mm pitch", given: {size: M24}, expect: {A_s: 352.5 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 3 mm pitch", given: {size: M27}, expect: {A_s: 459.41 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 3.5 mm pitch", given: {size: M30}, expect: {A_s: 560.59 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 4 mm pitch", given: {size: M36}, expect: {A_s: 816.72 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 4.5 mm pitch", given: {size: M42}, expect: {A_s: 1120.9 mm^2}, within: 0.5 %}
+  - {from: "closed form, the stress area of a 5 mm pitch", given: {size: M48}, expect: {A_s: 1473.1 mm^2}, within: 0.5 %}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 4.6}, expect: {f_yb: 240 MPa, F_v_Rd: 47.04 kN, F_t_Rd: 70.56 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 4.8}, expect: {f_yb: 320 MPa, F_v_Rd: 39.2 kN, F_t_Rd: 70.56 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 5.6}, expect: {f_yb: 300 MPa, F_v_Rd: 58.8 kN, F_t_Rd: 88.2 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 5.8}, expect: {f_yb: 400 MPa, F_v_Rd: 49 kN, F_t_Rd: 88.2 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 6.8}, expect: {f_yb: 480 MPa, F_v_Rd: 58.8 kN, F_t_Rd: 105.84 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 8.8}, expect: {f_yb: 640 MPa, F_v_Rd: 94.08 kN, F_t_Rd: 141.12 kN}}
+  - {from: "independent calculation, from the grade", given: {size: M20, grade: 10.9}, expect: {f_yb: 900 MPa, F_v_Rd: 98 kN, F_t_Rd: 176.4 kN}}

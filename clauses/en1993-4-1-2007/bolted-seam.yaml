@@ -19,9 +19,16 @@ inputs:
 require:
   - {if: d_0 >= d, about: The hole is smaller than the bolt; check both}
   - {if: p_2 > d_0, about: The holes run into each other; widen the pitch}
+  - if: t > 0 and d > 0 and e_1 > 0 and f_y > 0 and f_u > 0 and f_ub > 0 and F_v_Rd_0 > 0 and gamma_M0 > 0 and gamma_M2 > 0
+    about: Give t, d, e_1, f_y, f_u, f_ub, F_v_Rd_0, gamma_M0 and gamma_M2 above zero
+  - {if: p_1 >= 0, about: "Give p_1 as zero or more"}
+  - {if: n_b >= 1 and n_b == floor(n_b), about: "Give a whole number of rows, at least 1"}
 valid:
   - {if: t >= 0.75*mm, about: The rules for bolts start at 0.75 mm, source: {corroborated: unnamed-code}}
-  - {if: d_0 <= d + 2*mm or (d > 24*mm and d_0 <= d + 3*mm), about: The holes must have no more than normal clearance, source: unconfirmed}
+  - {if: d >= 6*mm, about: The rules for bolts start at M6, source: unconfirmed}
+  - if: d_0 <= d + 1*mm or (d >= 12*mm and d_0 <= d + 2*mm) or (d > 24*mm and d_0 <= d + 3*mm)
+    about: The clearance of the holes may be 1 mm below M12, 2 mm up to M24 and 3 mm above
+    source: unconfirmed
   - {if: e_1 >= 1.2*d_0 and p_1_e >= p_1_min, about: Least end distance and spacing of the rows, source: unconfirmed}
   - {if: p_2 >= 3*d_0 or (t >= 3*mm and p_2 >= 2.4*d_0), about: Least pitch, source: unconfirmed}
   - if: t >= 3*mm or (f_u <= 550*MPa and (F_v_Rd >= 1.2*F_b_Rd or n_b*F_v_Rd >= 1.2*F_n_Rd))
@@ -48,7 +55,7 @@ steps:
       - if: d < 16*mm and d_0 > d + 1*mm
         formula: 0.85*F_v_Rd_0
         ref: 1-8 3.6.1(5)
-        source: {choice: "The reduction for small bolts in 2 mm clearance, taken for every grade"}
+        source: {choice: "The reduction for M12 and M14 in 2 mm clearance, taken for every grade"}
       - {formula: F_v_Rd_0, source: derived}
   alpha_b:
     about: Bearing factor along the force
@@ -83,3 +90,39 @@ steps:
     ref: 5.3.2.3
     source: unconfirmed
 tabulate: [F_v_Rd, F_b_Rd, F_n_Rd]
+examples:
+  - from: regression, the thin-sheet seam
+    given: {t: 1.96 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 50 mm}
+    expect: {F_b_Rd: 13.72 kN, F_v_Rd: 22.272 kN, F_n_Rd: 22.602 kN, p_1_e: 33 mm}
+  - from: regression, the corrugated wheat silo, zone 1
+    given: {t: 0.96 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 38 mm}
+    expect: {n_Rd: 225.57 N/mm}
+  - from: regression, the corrugated wheat silo, zone 2
+    given: {t: 1.21 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 38 mm}
+    expect: {n_Rd: 284.31 N/mm}
+  - from: regression, the corrugated wheat silo, zone 3
+    given: {t: 1.46 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 38 mm}
+    expect: {n_Rd: 343.05 N/mm}
+  - from: regression, the corrugated wheat silo, zone 4
+    given: {t: 1.71 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 38 mm}
+    expect: {n_Rd: 401.79 N/mm}
+  - from: regression, the corrugated wheat silo, zones 5 and 6
+    given: {t: 1.96 mm, f_y: 350 MPa, f_u: 420 MPa, d: 10 mm, d_0: 11 mm, F_v_Rd_0: 22.272 kN, n_b: 2, e_1: 25 mm, p_2: 38 mm}
+    expect: {n_Rd: 460.54 N/mm}
+  - {from: "independent calculation, bearing in 1.2 mm sheet", given: {t: 1.2 mm, f_u: 420 MPa, d: 10 mm, e_1: 25 mm}, expect: {F_b_Rd: 8.2656 kN}}
+  - {from: "independent calculation, bearing in 1.3 mm sheet", given: {t: 1.3 mm, f_u: 420 MPa, d: 10 mm, e_1: 25 mm}, expect: {F_b_Rd: 9.1 kN}}
+  - from: independent calculation, two rows at the least spacing
+    given: {t: 3 mm, f_y: 235 MPa, f_u: 360 MPa, d: 16 mm, d_0: 18 mm, f_ub: 800 MPa, F_v_Rd_0: 60.29 kN, n_b: 2, e_1: 40 mm, p_2: 50 mm}
+    expect: {F_b_Rd: 14.625 kN, F_n_Rd: 24.883 kN, n_Rd: 497.66 N/mm}
+  - from: independent calculation, three rows
+    given: {t: 8 mm, f_y: 235 MPa, f_u: 360 MPa, d: 20 mm, d_0: 22 mm, f_ub: 800 MPa, F_v_Rd_0: 94.08 kN, n_b: 3, e_1: 40 mm, p_1: 70 mm, p_2: 80 mm}
+    expect: {F_b_Rd: 69.818 kN, F_n_Rd: 120.27 kN, n_Rd: 1503.4 N/mm}
+  - from: independent calculation, one row at its cap
+    given: {t: 5 mm, f_y: 235 MPa, f_u: 360 MPa, d: 16 mm, d_0: 18 mm, f_ub: 800 MPa, F_v_Rd_0: 60.29 kN, n_b: 1, e_1: 50 mm, p_2: 90 mm}
+    expect: {F_b_Rd: 34.56 kN, F_n_Rd: 93.312 kN, n_Rd: 384 N/mm}
+  - from: independent calculation, one row near the end
+    given: {t: 5 mm, f_y: 235 MPa, f_u: 360 MPa, d: 16 mm, d_0: 18 mm, f_ub: 800 MPa, F_v_Rd_0: 60.29 kN, n_b: 1, e_1: 25 mm, p_2: 90 mm}
+    expect: {F_b_Rd: 26.667 kN, F_n_Rd: 93.312 kN, n_Rd: 296.3 N/mm}
+  - from: independent calculation, M12 in 2 mm clearance
+    given: {t: 8 mm, f_y: 235 MPa, f_u: 360 MPa, d: 12 mm, d_0: 14 mm, f_ub: 800 MPa, F_v_Rd_0: 32.37 kN, n_b: 2, e_1: 40 mm, p_1: 50 mm, p_2: 70 mm}
+    expect: {F_b_Rd: 65.006 kN, F_n_Rd: 116.12 kN, n_Rd: 786.13 N/mm}

@@ -8,16 +8,23 @@ inputs:
   phi: {unit: deg, about: Roof slope}
   E: {unit: MPa, about: Elastic modulus}
   f_y: {unit: MPa, about: Yield strength}
-  p_Ed: {unit: kPa, about: "Design pressure, downward"}
+  p_Ed: {unit: kPa, about: "Design pressure, downward, with the central load spread over the plan"}
   P_Ed: {unit: kN, about: Design load at the centre}
   alpha_p: {about: Imperfection factor, annex: true}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - if: r > 0 and t > 0 and E > 0 and f_y > 0 and gamma_M0 > 0 and gamma_M1 > 0
+    about: Give r, t, E, f_y, gamma_M0 and gamma_M1 above zero
+  - {if: 0 < phi < 90*deg, about: "Give a slope between 0 and 90 deg"}
+  - {if: 0 < alpha_p <= 1, about: "Give alpha_p above 0 and no more than 1"}
 valid:
   - {if: 2*r <= 5*m and phi <= 40*deg, about: Range of the hand rule, source: unconfirmed}
 warn:
   - if: phi < 10*deg
     about: The roof is flatter than the 10 degrees down to which its buckling rule was compared with shell analyses.
+  - if: p_Ed <= p_Rd and P_Ed <= P_Rd and p_Ed/p_Rd + P_Ed/P_Rd > 1
+    about: The roof passes under its pressure and its central load, but the two utilisations add to more than 1. No rule covers them together.
 steps:
   p_Rcr:
     about: Critical pressure
@@ -41,3 +48,9 @@ checks:
   buckling: {about: Roof buckling, demand: "max(0, p_Ed)", capacity: p_Rd, ref: (7.3), source: unconfirmed}
   plastic: {about: "Roof, plastic limit", demand: sigma_e_Ed, capacity: f_y/gamma_M0, ref: (7.1), source: unconfirmed}
   crown: {about: Roof under its central load, demand: P_Ed, capacity: P_Rd, source: {choice: "The rule for a hopper under meridional compression, (6.18), applied to the roof"}}
+examples:
+  - {from: "regression, the roof", given: {r: 2500 mm, t: 3 mm, phi: 25 deg, E: 210000 MPa}, expect: {p_Rcr: 10.326 kPa, p_Rd: 1.8775 kPa}}
+  - from: independent calculation, von Mises from both resultants, and the hopper rule summed round the eaves
+    given: {r: 2500 mm, t: 3 mm, phi: 25 deg, E: 210000 MPa, p_Ed: -2 kPa}
+    expect: {sigma_e_Ed: 3.4153 MPa, P_Rd: 115.69 kN}
+  - {from: "regression, the hopper that buckles at 82.67 N/mm", given: {t: 5 mm, phi: 60 deg, E: 210000 MPa}, expect: {P_Rd: 1349.5 kN}}

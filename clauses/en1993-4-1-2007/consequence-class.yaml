@@ -13,6 +13,8 @@ inputs:
   W_3a: {unit: t, about: Class 3 limit on the ground or a skirt, annex: true}
   W_3b: {unit: t, about: Class 3 limit on columns, annex: true}
   W_3c: {unit: t, about: Class 3 limit if unsymmetrical, annex: true}
+require:
+  - {if: W > 0, about: "Give W above zero"}
 valid:
   - {if: W >= W_1a, about: The standard does not cover so small a silo, source: {corroborated: hotala}}
 warn:
@@ -36,3 +38,12 @@ steps:
       - {if: W > W_3, word: "3"}
       - {if: W <= W_1b, word: "1", source: {corroborated: hotala}}
       - {word: "2"}
+examples:
+  - {from: "independent calculation, beside a limit", given: {W: 100 t, support: ground, unsymmetrical: "no"}, expect: {CC: "1"}}
+  - {from: "independent calculation, beside a limit", given: {W: 101 t, support: ground, unsymmetrical: "no"}, expect: {CC: "2"}}
+  - {from: "independent calculation, beside a limit", given: {W: 5000 t, support: skirt, unsymmetrical: "no"}, expect: {CC: "2"}}
+  - {from: "independent calculation, beside a limit", given: {W: 5001 t, support: ground, unsymmetrical: "no"}, expect: {CC: "3"}}
+  - {from: "independent calculation, beside a limit", given: {W: 1000 t, support: columns, unsymmetrical: "no"}, expect: {CC: "2"}}
+  - {from: "independent calculation, beside a limit", given: {W: 1001 t, support: columns, unsymmetrical: "no"}, expect: {CC: "3"}}
+  - {from: "independent calculation, beside a limit", given: {W: 200 t, support: ground, unsymmetrical: "yes"}, expect: {CC: "2"}}
+  - {from: "independent calculation, beside a limit", given: {W: 201 t, support: columns, unsymmetrical: "yes"}, expect: {CC: "3"}}

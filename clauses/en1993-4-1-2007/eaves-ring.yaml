@@ -3,7 +3,7 @@ standard: EN 1993-4-1:2007
 clause: 7.3.1, 8.3
 note: Downward load stretches the ring. Overpressure and wind suction compress it.
 inputs:
-  p_Ed: {unit: kPa, about: "Design pressure on the roof, downward"}
+  p_Ed: {unit: kPa, about: "Design pressure on the roof, downward, with any central load spread over the plan"}
   r: {unit: mm, about: Radius}
   phi: {unit: deg, about: Roof slope}
   A_et: {unit: mm^2, about: Effective area}
@@ -11,6 +11,9 @@ inputs:
   sigma_ip_Rd: {unit: MPa, about: Buckling stress in its plane}
   sigma_op_Rd: {unit: MPa, about: Buckling stress out of its plane}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+require:
+  - {if: r > 0 and A_et > 0 and f_y > 0 and gamma_M0 > 0, about: "Give r, A_et, f_y and gamma_M0 above zero"}
+  - {if: 0 < phi < 90*deg, about: "Give a slope between 0 and 90 deg"}
 steps:
   N_Ed: {about: Hoop tension, formula: p_Ed*r**2/(2*tan(phi)), unit: kN, source: {derived: Equilibrium under normal pressure}}
   sigma_Ed: {about: Hoop stress, formula: N_Ed/A_et, unit: MPa, ref: (8.16), source: unconfirmed}
@@ -18,3 +21,10 @@ checks:
   plastic: {about: "Eaves ring, plastic limit", demand: abs(sigma_Ed), capacity: f_y/gamma_M0, ref: 8.3.2, source: unconfirmed}
   buckling: {about: Eaves ring buckling, demand: "max(0, -sigma_Ed)", capacity: "min(sigma_ip_Rd, sigma_op_Rd)", ref: "8.3.3, 8.3.4", source: unconfirmed}
 tabulate: [N_Ed]
+examples:
+  - from: independent calculation, the thrust of the meridional force
+    given: {p_Ed: 2 kPa, r: 2500 mm, phi: 25 deg, A_et: 1000 mm^2}
+    expect: {N_Ed: 13.403 kN, sigma_Ed: 13.403 MPa}
+  - from: independent calculation, the thrust of the meridional force
+    given: {p_Ed: -2 kPa, r: 2500 mm, phi: 25 deg, A_et: 1000 mm^2}
+    expect: {N_Ed: -13.403 kN, sigma_Ed: -13.403 MPa}

@@ -11,6 +11,15 @@ inputs:
   t_p: {unit: mm, about: Design thickness of the flat ring}
   E: {unit: MPa, about: Elastic modulus}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - {if: r > 0 and t_c > 0 and t_r > 0 and E > 0 and gamma_M1 > 0, about: "Give r, t_c, t_r, E and gamma_M1 above zero"}
+  - {if: 0 < phi < 90*deg, about: "Give a slope between 0 and 90 deg"}
+  - if: b == 0 or (b > 0 and t_p > 0)
+    about: Give the flat ring a width and a thickness above zero, or a width of 0 for none
+valid:
+  - if: b <= 0.2*r
+    about: The rules for the flat ring were compared with analyses up to a fifth of the radius
+    source: derived
 steps:
   a: {about: Ratio of the thicknesses, formula: "min(t_c, t_r)/max(t_c, t_r)", ref: 8.2.2, source: unconfirmed}
   l_ec:
@@ -34,14 +43,31 @@ steps:
   e: {about: Offset of the centroid, formula: (A_ep*b - t_r*l_er**2*cos(phi))/(2*A_et), unit: mm, source: derived}
   I_z: {about: Second moment about the vertical axis, formula: (A_ep*b**2 + t_r*l_er**3*cos(phi)**2)/3 - A_et*e**2, unit: mm^4, source: derived}
   sigma_ip_Rd: {about: Buckling stress in its plane, formula: 4*E*I_z/(A_et*(r + e)**2*gamma_M1), unit: MPa, ref: 8.3.3, source: unconfirmed}
+  sigma_sh_Rd:
+    about: Buckling stress of the weaker adjoining shell
+    formula: 4.1*min(t_c**2.5, sin(phi)**1.9*t_r**2.5)*E*(r + e)/(r**1.5*A_et*gamma_M1)
+    unit: MPa
+    ref: 8.3.4
+    source: {unconfirmed: Weakly recalled}
   sigma_op_Rd:
     about: Buckling stress out of its plane
     unit: MPa
     ref: 8.3.4
     cases:
       - if: b > 0
-        formula: (0.385 + 0.452*sqrt(b/r))*E*(t_p/b)**2/gamma_M1
-        source: {derived: "A ring plate with a hinged edge, within 1 % of a shell eigenvalue analysis"}
-      - formula: 4.1*min(t_c**2.5, sin(phi)**1.9*t_r**2.5)*E*(r + e)/(r**1.5*A_et*gamma_M1)
-        about: "With no flat ring, the weaker of the two shells"
-        source: {unconfirmed: Weakly recalled}
+        formula: min(sigma_sh_Rd, (0.385 + 0.452*sqrt(b/r))*E*(t_p/b)**2/gamma_M1)
+        source: {derived: "A ring plate with a hinged edge, within 3 % of a shell eigenvalue analysis"}
+      - {formula: sigma_sh_Rd, about: With no flat ring, source: derived}
+examples:
+  - from: independent calculation, summed over thin slices, no flat ring
+    given: {r: 2500 mm, phi: 25 deg, t_c: 3 mm, t_r: 4 mm, b: 0 mm, t_p: 0 mm, E: 210000 MPa}
+    expect: {A_et: 643.43 mm^2, e: -34.289 mm, I_z: 714180 mm^4, sigma_ip_Rd: 139.41 MPa, sigma_op_Rd: 149.48 MPa}
+  - from: independent calculation, summed over thin slices, the roof limits a stocky ring
+    given: {r: 2500 mm, phi: 25 deg, t_c: 5 mm, t_r: 3 mm, b: 80 mm, t_p: 8 mm, E: 210000 MPa}
+    expect: {A_et: 1293.3 mm^2, e: 8.0089 mm, I_z: 2162700 mm^4, sigma_ip_Rd: 203.01 MPa, sigma_op_Rd: 36.849 MPa}
+  - from: independent calculation, summed over thin slices, a slender ring
+    given: {r: 2500 mm, phi: 25 deg, t_c: 6 mm, t_r: 6 mm, b: 250 mm, t_p: 3 mm, E: 210000 MPa}
+    expect: {A_et: 2145.6 mm^2, e: 13.234 mm, I_z: 19265000 mm^4, sigma_ip_Rd: 1085.5 MPa, sigma_op_Rd: 14.513 MPa}
+  - from: independent calculation, summed over thin slices, the wall is the weaker shell
+    given: {r: 2500 mm, phi: 25 deg, t_c: 2 mm, t_r: 6 mm, b: 0 mm, t_p: 0 mm, E: 210000 MPa}
+    expect: {A_et: 663.74 mm^2, e: -34.888 mm, I_z: 483320 mm^4, sigma_ip_Rd: 91.506 MPa, sigma_op_Rd: 131.56 MPa}

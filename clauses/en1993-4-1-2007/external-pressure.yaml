@@ -14,6 +14,11 @@ inputs:
   p_u: {unit: kPa, about: Design uniform suction}
   alpha_n: {about: Imperfection factor, annex: true}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - if: r > 0 and t > 0 and l > 0 and E > 0 and f_y > 0 and gamma_M1 > 0
+    about: Give r, t, l, E, f_y and gamma_M1 above zero
+  - {if: p_w >= 0 and p_u >= 0, about: "Wind pressure and suction both push inward; give them as zero or more"}
+  - {if: 0 < alpha_n <= 1, about: "Give alpha_n above 0 and no more than 1"}
 valid:
   - {if: 20 <= r/t <= 5000, about: Range of the buckling rules, source: unconfirmed}
   - {if: chi <= 0.4, about: "The rule is elastic, so the wall must buckle well below yield", source: {choice: The elastic limit of the capacity curve}}
@@ -39,9 +44,34 @@ steps:
         formula: p_Ed/(p_w/C_w_0 + p_u)
         source: {choice: "The safer way to mix the two, as in EN 1993-1-6 (D.30)"}
       - {formula: 1, source: unconfirmed}
-  p_Rcru: {about: Critical pressure, formula: 0.92*C_b*C_w*E*(r/l)*(t/r)**2.5, unit: kPa, ref: (5.38), source: {corroborated: [wisdem, encalmo]}}
-  p_Rd: {about: Design resistance, formula: alpha_n*p_Rcru/gamma_M1, unit: kPa, ref: (5.41), source: {printed: en1993-4-1-extract}}
-  chi: {about: "Reduction factor, for the interaction", formula: alpha_n*p_Rcru*r/(C_w*t*f_y), source: {derived: The characteristic hoop stress over the yield strength}}
+  p_Rcru:
+    about: Critical pressure
+    unit: kPa
+    ref: (5.38)
+    cases:
+      - {if: C_b == 1 and C_w == 1, formula: 0.92*E*(r/l)*(t/r)**2.5, source: {corroborated: [wisdem, encalmo]}}
+      - {formula: 0.92*C_b*C_w*E*(r/l)*(t/r)**2.5, source: unconfirmed}
+  p_Rd: {about: Design resistance, formula: alpha_n*p_Rcru/gamma_M1, unit: kPa, ref: (5.41), source: unconfirmed}
+  chi: {about: "Reduction factor, for the interaction", formula: "min(1, alpha_n*p_Rcru*r/(C_w*t*f_y))", source: {derived: The characteristic hoop stress over the yield strength}}
 checks:
   external_pressure: {about: Buckling under wind and suction, demand: p_Ed, capacity: p_Rd, ref: (5.42), source: unconfirmed}
 tabulate: [C_w, p_Rcru]
+examples:
+  - from: regression, vacuum
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, top: held, neighbours: none, p_w: 0 kPa, p_u: 1 kPa}
+    expect: {p_Rcru: 11.52 kPa}
+  - from: regression, wind
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, top: held, neighbours: none, p_w: 1 kPa, p_u: 0 kPa}
+    expect: {C_w: 1.728, p_Rd: 9.05 kPa}
+  - from: independent calculation, the elastic branch of Annex D for chi
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, top: held, neighbours: none, f_y: 235 MPa, p_w: 2 kPa, p_u: 1 kPa}
+    expect: {p_Ed: 3 kPa, p_Rd: 7.2815 kPa, chi: 0.012256}
+  - from: independent calculation, a free edge
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, top: free, neighbours: none, p_w: 1 kPa, p_u: 0 kPa}
+    expect: {p_Rcru: 12.552 kPa}
+  - from: closed form, no gain in a group
+    given: {r: 3000 mm, t: 6 mm, l: 9000 mm, E: 210000 MPa, top: free, neighbours: group, p_w: 1 kPa, p_u: 0 kPa}
+    expect: {C_w: 1, p_Rcru: 6.912 kPa}
+  - from: closed form, no gain for a very short wall
+    given: {r: 3000 mm, t: 6 mm, l: 300 mm, E: 210000 MPa, top: held, neighbours: none, p_w: 1 kPa, p_u: 0 kPa}
+    expect: {C_w: 1, p_Rcru: 345.6 kPa}

@@ -6,6 +6,8 @@ inputs:
   CC: {about: Consequence class, words: ["1", "2", "3"]}
   cycles: {about: Fillings in the silo's life}
   N_f: {about: Cycles that need no check, annex: true}
+require:
+  - {if: cycles >= 0, about: "Give cycles as zero or more"}
 steps:
   needed:
     about: A fatigue check is needed
@@ -14,3 +16,8 @@ steps:
     cases:
       - {if: CC == '3' or (CC == '2' and cycles > N_f), word: "yes"}
       - {word: "no"}
+examples:
+  - {from: "independent calculation, each class", given: {CC: "1", cycles: 20000}, expect: {needed: "no"}}
+  - {from: "independent calculation, each class", given: {CC: "2", cycles: 10000}, expect: {needed: "no"}}
+  - {from: "independent calculation, each class", given: {CC: "2", cycles: 10001}, expect: {needed: "yes"}}
+  - {from: "independent calculation, each class", given: {CC: "3", cycles: 1}, expect: {needed: "yes"}}

@@ -10,6 +10,9 @@ inputs:
   k_1: {about: Offset from which a lap counts, annex: k_lap_offset}
   k_2: {about: Change of thickness up to which it counts, annex: k_lap_step}
   k_lap: {about: Share of the imperfection factor that is left, annex: true}
+require:
+  - {if: t > 0 and t_above > 0 and t_below > 0 and h > 0, about: "Give t, t_above, t_below and h above zero"}
+  - {if: 0 < k_lap <= 1, about: "Give k_lap above 0 and no more than 1"}
 warn:
   - if: k_L == 1 and h > 3*m
     about: A tall strake is given no reduction for its lap. If it has laps within it, list each plate as a strake.
@@ -22,3 +25,8 @@ steps:
       - {if: "e > k_1*min(t, t_below) and abs(t_below - t) <= k_2*min(t, t_below)", formula: k_lap}
       - {if: t < t_above, formula: k_lap, source: {choice: The strake is the thinner plate at its upper joint}}
       - {formula: 1}
+examples:
+  - {from: "independent calculation, equal plates", given: {t: 4 mm, t_above: 4 mm, t_below: 4 mm}, expect: {e: 4 mm, k_L: 0.7}}
+  - {from: "independent calculation, a step of a quarter", given: {t: 4 mm, t_above: 4 mm, t_below: 5 mm}, expect: {e: 4.5 mm, k_L: 0.7}}
+  - {from: "independent calculation, a larger step", given: {t: 4 mm, t_above: 4 mm, t_below: 5.1 mm}, expect: {e: 4.55 mm, k_L: 1}}
+  - {from: "independent calculation, thinner than the plate above", given: {t: 4 mm, t_above: 5 mm, t_below: 6 mm}, expect: {e: 5 mm, k_L: 0.7}}

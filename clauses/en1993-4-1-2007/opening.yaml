@@ -23,6 +23,13 @@ inputs:
   alpha_tau: {about: Imperfection factor for shear, annex: true}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
   gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - if: b > 0 and h > 0 and l_r > 0 and r > 0 and E > 0 and f_y > 0 and k_d1 > 0 and gamma_M0 > 0 and gamma_M1 > 0
+    about: Give b, h, l_r, r, E, f_y, k_d1, gamma_M0 and gamma_M1 above zero
+  - if: A_v > 0 and I_v > 0 and W_v > 0 and A_h > 0 and I_h > 0 and W_h > 0
+    about: Give A_v, I_v, W_v, A_h, I_h and W_h above zero
+  - {if: 0 < alpha_tau <= 1, about: "Give alpha_tau above 0 and no more than 1"}
+  - {if: 0 < t <= t_nom, about: "Give t above zero and no more than t_nom"}
 valid:
   - {if: b <= r/2, about: The frame is treated as flat, source: {choice: "Up to about 30 degrees of arc"}}
 steps:
@@ -51,3 +58,13 @@ checks:
   run_on: {about: Run-on of the verticals, demand: l_r_min, capacity: l_r, ref: 5.5.2(4), source: *extract}
   strength: {about: Strength of the stiffeners, demand: "max(sigma_h, sigma_v)", capacity: f_y/gamma_M0, source: *beam}
   end_shear: {about: Wall at the ends of the verticals, demand: tau_Ed, capacity: tau_Rd, ref: 5.5.2(5), source: unconfirmed}
+examples:
+  - from: independent calculation, the beams by virtual work
+    given: {b: 600 mm, h: 800 mm, l_r: 300 mm, r: 2500 mm, t_nom: 6 mm, t: 5 mm, E: 210000 MPa, f_y: 235 MPa, n_x_Ed: 200 N/mm, n_theta_Ed: 100 N/mm, A_v: 2000 mm^2, I_v: 8000000 mm^4, W_v: 100000 mm^3, A_h: 2500 mm^2, I_h: 6000000 mm^4, W_h: 90000 mm^3}
+    expect: {delta_h: 0.26786 mm, delta_v: 0.31746 mm, sigma_h: 116 MPa, sigma_v: 110 MPa, tau_Ed: 20 MPa, tau_Rd: 133.95 MPa}
+  - from: closed form, the limits
+    given: {b: 600 mm, h: 800 mm, r: 2500 mm, t_nom: 9 mm, t: 4 mm}
+    expect: {A_v_min: 5400 mm^2, A_h_min: 7200 mm^2, l_r_min: 300 mm, delta_h_max: 0.48 mm, delta_v_max: 0.64 mm}
+  - from: regression, the shear of the base case
+    given: {l_r: 9000 mm, r: 3000 mm, t: 6 mm, E: 210000 MPa, f_y: 235 MPa}
+    expect: {tau_Rd: 27.97 MPa}

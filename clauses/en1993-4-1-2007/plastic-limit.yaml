@@ -9,6 +9,8 @@ inputs:
   t: {unit: mm, about: Design thickness}
   f_y: {unit: MPa, about: Yield strength}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+require:
+  - {if: t > 0 and f_y > 0 and gamma_M0 > 0, about: "Give t, f_y and gamma_M0 above zero"}
 steps:
   sigma_e_Ed:
     about: Equivalent stress
@@ -19,3 +21,19 @@ steps:
   f_e_Rd: {about: Design strength, formula: f_y/gamma_M0, unit: MPa, ref: (5.5), source: unconfirmed}
 checks:
   plastic: {about: Plastic limit, demand: sigma_e_Ed, capacity: f_e_Rd, ref: (5.7), source: unconfirmed}
+examples:
+  - from: closed form, equal compression and tension are pure shear
+    given: {n_x_Ed: 300 N/mm, n_theta_Ed: 300 N/mm, t: 6 mm, f_y: 235 MPa}
+    expect: {sigma_e_Ed: 86.603 MPa, f_e_Rd: 235 MPa}
+  - {from: "closed form, equal tension both ways", given: {n_x_Ed: -300 N/mm, n_theta_Ed: 300 N/mm, t: 6 mm}, expect: {sigma_e_Ed: 50 MPa}}
+  - from: independent calculation, from the principal stresses
+    given: {n_x_Ed: 300 N/mm, n_theta_Ed: 180 N/mm, n_xtheta_Ed: 60 N/mm, t: 6 mm}
+    expect: {sigma_e_Ed: 72.111 MPa}
+  - from: regression, silo VS with the lower wall friction uses 0.22 of 250 MPa, to two figures
+    given: {n_x_Ed: 74.84 N/mm, n_theta_Ed: 110.93 N/mm, t: 3 mm}
+    expect: {sigma_e_Ed: 55 MPa}
+    within: 2.3 %
+  - from: regression, silo Q with the lower wall friction uses 0.57 of 250 MPa, to two figures
+    given: {n_x_Ed: 9.991 N/mm, n_theta_Ed: 136.67 N/mm, t: 1 mm}
+    expect: {sigma_e_Ed: 142.5 MPa}
+    within: 0.9 %

@@ -4,6 +4,9 @@ clause: 7.3.1
 inputs:
   d_c: {unit: m, about: Diameter}
   phi: {unit: deg, about: Roof slope}
+require:
+  - {if: d_c > 0, about: "Give d_c above zero"}
+  - {if: 0 < phi < 90*deg, about: "Give a slope between 0 and 90 deg"}
 steps:
   covered:
     about: The hand rule covers it
@@ -12,3 +15,7 @@ steps:
     cases:
       - {if: d_c <= 5*m and phi <= 40*deg, word: "yes"}
       - {word: "no"}
+examples:
+  - {from: "independent calculation, beside a limit", given: {d_c: 5 m, phi: 40 deg}, expect: {covered: "yes"}}
+  - {from: "independent calculation, beside a limit", given: {d_c: 5.1 m, phi: 25 deg}, expect: {covered: "no"}}
+  - {from: "independent calculation, beside a limit", given: {d_c: 4 m, phi: 41 deg}, expect: {covered: "no"}}

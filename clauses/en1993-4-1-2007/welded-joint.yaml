@@ -9,6 +9,9 @@ inputs:
   j_double: {about: Efficiency of a lap welded on both sides, annex: true}
   j_single: {about: Efficiency of a lap welded on one side, annex: true}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+require:
+  - {if: f_y > 0 and gamma_M0 > 0, about: "Give f_y and gamma_M0 above zero"}
+  - {if: 0 < j_double <= 1 and 0 < j_single <= 1, about: "Give j_double and j_single above 0 and no more than 1"}
 steps:
   j:
     about: Joint efficiency
@@ -20,3 +23,7 @@ steps:
   f_e_Rd: {about: Design strength of the joint, formula: j*f_y/gamma_M0, unit: MPa, ref: (5.6), source: unconfirmed}
 checks:
   seams: {about: Welded joints, demand: sigma_e_Ed, capacity: f_e_Rd, ref: (5.7), source: unconfirmed}
+examples:
+  - {from: "closed form, each kind", given: {joints: butt, f_y: 235 MPa}, expect: {f_e_Rd: 235 MPa}}
+  - {from: "closed form, each kind", given: {joints: double_lap, f_y: 235 MPa}, expect: {f_e_Rd: 235 MPa}}
+  - {from: "closed form, each kind", given: {joints: single_lap, f_y: 235 MPa}, expect: {f_e_Rd: 82.25 MPa}}

@@ -6,6 +6,8 @@ inputs:
   neighbours: {about: Other silos close by, words: [none, group]}
   d_c: {unit: m, about: Diameter}
   H: {unit: m, about: Overall height}
+require:
+  - {if: d_c > 0 and H > 0, about: "Give d_c and H above zero"}
 steps:
   k: {about: Diameter over height, formula: "min(d_c/H, 2)", source: {corroborated: standard-fragments}}
   C_0: {about: Harmonic 0, source: &series {corroborated: [standard-fragments, ajsabq]}, cases: [{if: neighbours == 'none', formula: -0.54 + 0.16*k, ref: (C.1)}, {formula: 0.20, ref: (C.2)}]}
@@ -30,3 +32,14 @@ steps:
         ref: (C.2)
   C_p_min: {about: Greatest suction, formula: min(C_p), source: derived}
   c_f_1: {about: Force coefficient of the series, formula: pi*C_1/2, source: {derived: Only the first harmonic has a resultant}}
+examples:
+  - from: independent calculation, a slender silo, by a fine scan and quadrature
+    given: {neighbours: none, d_c: 5 m, H: 20 m}
+    expect: {C_6: 0, C_8: 0, C_10: 0, C_p_min: -1.6624, c_f_1: 0.45553}
+  - from: independent calculation, a squat silo at the limit of k, by a fine scan and quadrature
+    given: {neighbours: none, d_c: 30 m, H: 10 m}
+    expect: {C_6: 0, C_8: 0, C_10: 0, C_p_min: -0.92564, c_f_1: 0.56549}
+  - from: independent calculation, a group, by a fine scan and quadrature
+    given: {neighbours: group, d_c: 5 m, H: 20 m}
+    expect: {C_6: 0.13, C_8: -0.09, C_10: 0.07, C_p_min: -0.50373, c_f_1: 0.94248}
+    within: 0.2 %

@@ -21,6 +21,13 @@ inputs:
   k_1: {about: Stiffness factor, annex: k_ring}
   k_s: {about: Stiffness factor for shear, annex: k_ring_shear}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+require:
+  - if: r > 0 and l_below > 0 and t > 0 and E > 0 and f_y > 0 and A > 0 and I_z > 0 and W > 0 and gamma_M0 > 0
+    about: Give r, l_below, t, E, f_y, A, I_z, W and gamma_M0 above zero
+  - {if: l_above >= 0, about: "Give l_above as zero or more"}
+  - {if: p_w >= 0 and p_u >= 0, about: "Wind pressure and suction both push inward; give them as zero or more"}
+valid:
+  - {if: p_u != p_1, about: "The suction must stay below the pressure that buckles the ring", source: derived}
 steps:
   L: {about: Wall that the ring serves, formula: l_above + l_below, unit: mm, source: {choice: Half of each neighbouring bay loads the ring}}
   C_w:
@@ -60,3 +67,13 @@ checks:
   stability: {about: Ring stability, demand: p_u, capacity: p_1, ref: (5.47), source: unconfirmed}
   strength: {about: Ring strength, demand: sigma_Ed, capacity: f_y/gamma_M0, source: unconfirmed}
 tabulate: [N_Ed, M_Ed]
+examples:
+  - from: independent calculation, a top ring
+    given: {position: top, r: 3000 mm, l_above: 0 mm, l_below: 9000 mm, t: 6 mm, E: 210000 MPa, A: 2000 mm^2, I_z: 4000000 mm^4, W: 60000 mm^3, neighbours: none, p_w: 1.5 kPa, p_u: 0.5 kPa}
+    expect: {I_min: 2003300 mm^4, p_1: 20.741 kPa, N_Ed: 27 kN, M_Ed: 26.846 kN*m, sigma_Ed: 460.94 MPa}
+  - from: independent calculation, a ring between bays in a group
+    given: {position: between, r: 3000 mm, l_above: 4000 mm, l_below: 5000 mm, t: 6 mm, E: 210000 MPa, A: 2000 mm^2, I_z: 4000000 mm^4, W: 60000 mm^3, neighbours: group, p_w: 1.5 kPa, p_u: 0.5 kPa}
+    expect: {I_min: 1159200 mm^4, p_1: 20.741 kPa, N_Ed: 27 kN, M_Ed: 5.681 kN*m, sigma_Ed: 108.18 MPa}
+  - from: independent calculation, a ring that buckles
+    given: {position: between, r: 3000 mm, l_above: 4000 mm, l_below: 5000 mm, t: 6 mm, E: 210000 MPa, A: 2000 mm^2, I_z: 50000 mm^4, W: 60000 mm^3, neighbours: group, p_w: 1.5 kPa, p_u: 0.5 kPa}
+    expect: {I_min: 1159200 mm^4, p_1: 0.25926 kPa, N_Ed: 27 kN, M_Ed: 0.0693 kN*m, sigma_Ed: 14.655 MPa}

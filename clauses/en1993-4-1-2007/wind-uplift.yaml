@@ -12,6 +12,11 @@ inputs:
   C_1: {about: First harmonic of the pressure, annex: C_1_anchor}
   j: {about: Harmonic, axis: harmonic}
   C_j: {about: Its pressure coefficient, axis: harmonic}
+require:
+  - {if: L > 0 and r > 0 and t > 0, about: "Give L, r and t above zero"}
+  - {if: p_w >= 0, about: "Give p_w as zero or more"}
+  - {if: top != 'ring' or I_z > 0, about: "Give the top ring a second moment above zero"}
+  - {if: j >= 2 and j == floor(j), about: "Give whole harmonics from 2 up; the first has its own input"}
 steps:
   a_1: {about: Parameter, formula: 1 + 10.4*(r/(j*L))**2, ref: (5.86), source: &extract {printed: en1993-4-1-extract}}
   a_2: {about: Parameter, formula: 1 + 7.8*(r/(j*L))**2, ref: (5.87), source: *extract}
@@ -33,3 +38,13 @@ steps:
   n_j_theta: {about: This harmonic at that angle, formula: n_j*cos(j*theta), unit: kN/m, source: derived}
   n_theta: {about: Compression at that angle, formula: "-n_1*cos(theta) - sum(n_j_theta, over=harmonic)", unit: kN/m, source: derived}
   n_c: {about: Greatest compression, formula: max(n_theta), unit: kN/m, source: derived}
+examples:
+  - from: regression, the corrugated wheat silo
+    given: {p_w: 1.35 kPa, L: 21 m, r: 5 m, j: [2, 3, 4], C_j: [1, 0.45, -0.15], top: roof}
+    expect: {n_1: 14.88 kN/m, n_t: 91.19 kN/m, n_c: 103.2 kN/m}
+  - from: independent calculation, a top ring
+    given: {p_w: 1.35 kPa, L: 21 m, r: 5 m, j: [2, 3, 4], C_j: [1, 0.45, -0.15], top: ring, t: 4 mm, I_z: 20000000 mm^4}
+    expect: {n_t: 277.55 kN/m, n_c: 268.98 kN/m}
+  - from: independent calculation, a free top
+    given: {p_w: 1.35 kPa, L: 21 m, r: 5 m, j: [2, 3, 4], C_j: [1, 0.45, -0.15], top: nothing}
+    expect: {n_t: 351.26 kN/m, n_c: 452.1 kN/m}
