@@ -34,3 +34,27 @@ steps:
     source: {choice: "The chart starts at 1, whose value is on the safe side for a squatter cylinder"}
   psi_lambda: {about: End-effect factor, formula: "ends.psi_lambda[log_lambda]", ref: Figure 7.36, source: *drag}
   c_f: {about: Force coefficient, formula: c_f0*psi_lambda, ref: (7.19), source: {corroborated: kayenn}}
+examples:
+  - from: xc, terrain II at 40 m with a basic velocity of 24.033 m/s
+    given: {q_p: 1192.1 Pa, b: 0.4 m, k: 0.2 mm}
+    expect: {c_f0: 0.796497}
+    within: 0.001 %
+  - from: xc, slenderness 37.5
+    given: {l: 15 m, b: 0.4 m}
+    expect: {lambda_e: 37.5, psi_lambda: 0.8426}
+    within: 0.01 %
+    mismatch:
+      printed: {psi_lambda: 0.8476}
+      why: The chart was read differently
+  - from: independent calculation, between the two lengths
+    given: {q_p: 1 kPa, b: 6 m, l: 29 m, k: 0.2 mm}
+    expect: {Re: 16000000, lambda_e: 4.25333, c_f: 0.515435}
+  - from: independent calculation, at 50 m
+    given: {q_p: 1 kPa, b: 8 m, l: 50 m, k: 0.2 mm}
+    expect: {Re: 21333333, lambda_e: 4.375, c_f: 0.51579}
+  - from: independent calculation, squatter than the chart
+    given: {q_p: 1 kPa, b: 16 m, l: 8 m, k: 0.2 mm}
+    expect: {Re: 42666667, lambda_e: 0.5, c_f: 0.46484}
+  - from: independent calculation, more slender than the chart
+    given: {q_p: 1 kPa, b: 0.5 m, l: 60 m, k: 0.2 mm}
+    expect: {Re: 1333333, lambda_e: 84, c_f: 0.717913}

@@ -26,7 +26,10 @@ steps:
     source: {corroborated: [henri421-silo, silos-esbeltos]}
     cases:
       - {if: e_o > 0.25*d_c, word: "yes"}
-      - {if: e_t > 0.25*d_c and (slenderness == 'squat' or slenderness == 'retaining'), word: "yes"}
+      - {if: e_t > 0.25*d_c and slenderness == 'squat', word: "yes"}
+      - if: e_t > 0.25*d_c and slenderness == 'retaining'
+        word: "yes"
+        source: {choice: "The table names squat silos; a retaining silo is squatter still"}
       - {word: "no"}
   AAC:
     about: Action assessment class
@@ -38,3 +41,54 @@ steps:
       - {if: W_load < W_1, word: "1"}
       - {word: "2"}
 tabulate: [W_rated, W_load, AAC]
+examples:
+  - from: sadowski-rotter-2011, Table 2, 5 m by 26 m
+    given: {V: 510.509 m^3, gamma_l: 7.5 kN/m^3, gamma_u: 9 kN/m^3, d_c: 5 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {W_rated: 390.3 t, W_load: 468.4 t, AAC: "2"}
+    within: 0.013 %
+  - from: sadowski-rotter-2011, Table 2, 6 m by 18 m
+    given: {V: 508.938 m^3, gamma_l: 7.5 kN/m^3, gamma_u: 9 kN/m^3, d_c: 6 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {W_rated: 389.1 t, W_load: 466.9 t, AAC: "2"}
+    within: 0.013 %
+  - from: sadowski-rotter-2011, Table 2, 6.8 m by 14 m
+    given: {V: 508.435 m^3, gamma_l: 7.5 kN/m^3, gamma_u: 9 kN/m^3, d_c: 6.8 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {W_rated: 388.7 t, W_load: 466.5 t, AAC: "2"}
+    within: 0.013 %
+  - from: sadowski-rotter-2011, Table 2, 7.6 m by 11.2 m
+    given: {V: 508.083 m^3, gamma_l: 7.5 kN/m^3, gamma_u: 9 kN/m^3, d_c: 7.6 m, e_o: 0 m, e_t: 0 m, slenderness: intermediate}
+    expect: {W_rated: 388.4 t, W_load: 466.1 t, AAC: "2"}
+    within: 0.013 %
+  - from: sadowski-rotter-2011, Table 2, 10 m by 6.5 m
+    given: {V: 510.509 m^3, gamma_l: 7.5 kN/m^3, gamma_u: 9 kN/m^3, d_c: 10 m, e_o: 0 m, e_t: 0 m, slenderness: squat}
+    expect: {W_rated: 390.3 t, W_load: 468.4 t, AAC: "2"}
+    within: 0.013 %
+  - from: closed form, below 100 t
+    given: {W_load: 99.9 t, d_c: 10 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "1"}
+  - from: closed form, exactly 100 t
+    given: {W_load: 100 t, d_c: 10 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "2"}
+  - from: closed form, exactly 10000 t
+    given: {W_load: 10000 t, d_c: 10 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "2"}
+  - from: closed form, above 10000 t
+    given: {W_load: 10001 t, d_c: 10 m, e_o: 0 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "3"}
+  - from: closed form, exactly 1000 t with an eccentric outlet
+    given: {W_load: 1000 t, d_c: 10 m, e_o: 2.6 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "2"}
+  - from: closed form, above 1000 t with an eccentric outlet
+    given: {W_load: 1001 t, d_c: 10 m, e_o: 2.6 m, e_t: 0 m, slenderness: slender}
+    expect: {AAC: "3"}
+  - from: closed form, both eccentricities at their limit
+    given: {W_load: 1001 t, d_c: 10 m, e_o: 2.5 m, e_t: 2.5 m, slenderness: squat}
+    expect: {AAC: "2"}
+  - from: closed form, an eccentric pile in a squat silo
+    given: {W_load: 1001 t, d_c: 10 m, e_o: 0 m, e_t: 2.6 m, slenderness: squat}
+    expect: {AAC: "3"}
+  - from: closed form, the same in a retaining silo
+    given: {W_load: 1001 t, d_c: 10 m, e_o: 0 m, e_t: 2.6 m, slenderness: retaining}
+    expect: {AAC: "3"}
+  - from: closed form, the same in an intermediate silo
+    given: {W_load: 1001 t, d_c: 10 m, e_o: 0 m, e_t: 2.6 m, slenderness: intermediate}
+    expect: {AAC: "2"}

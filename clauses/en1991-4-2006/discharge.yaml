@@ -22,3 +22,19 @@ steps:
       - {if: slenderness == 'intermediate', formula: 1 + 0.1*(lambda - 1), ref: (5.86), source: *between}
       - {if: slenderness == 'squat', formula: 1, ref: 5.3.2.1, source: *paper}
       - {if: slenderness == 'retaining', formula: 1, ref: 5.4.2, source: unconfirmed}
+examples:
+  - from: closed form, slender
+    given: {lambda: 2, slenderness: slender}
+    expect: {C_h: 1.15, C_w: 1.1}
+  - from: closed form, halfway from squat to slender
+    given: {lambda: 1.5, slenderness: intermediate}
+    expect: {C_h: 1.075, C_w: 1.05}
+  - from: closed form, squat
+    given: {lambda: 1, slenderness: squat}
+    expect: {C_h: 1, C_w: 1}
+  - from: closed form, retaining
+    given: {lambda: 0.4, slenderness: retaining}
+    expect: {C_h: 1, C_w: 1}
+  - from: closed form, unloaded from the top
+    given: {lambda: 3, slenderness: slender, from_top: "yes"}
+    expect: {C_h: 1, C_w: 1}

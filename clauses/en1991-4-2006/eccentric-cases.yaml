@@ -32,3 +32,25 @@ steps:
       - {if: "max(e_f, e_o) > e_cr", word: "yes"}
       - {word: "no"}
 tabulate: [discharge, filling]
+examples:
+  - from: henri421-silo, case V2
+    given: {e_f: 0 m, e_o: 2 m, d_c: 6 m, lambda: 3}
+    expect: {discharge: "yes"}
+  - from: closed form, both at the limit
+    given: {e_f: 2.5 m, e_o: 2.5 m, d_c: 10 m, lambda: 1.5}
+    expect: {discharge: "no", filling: "no", unsymmetrical: "no"}
+  - from: closed form, the outlet just past it
+    given: {e_f: 0 m, e_o: 2.51 m, d_c: 10 m, lambda: 1.5}
+    expect: {discharge: "yes", filling: "no", unsymmetrical: "yes"}
+  - from: closed form, the pile just past it
+    given: {e_f: 2.51 m, e_o: 0 m, d_c: 10 m, lambda: 1.99}
+    expect: {discharge: "no", filling: "yes", unsymmetrical: "yes"}
+  - from: closed form, the same, just slender
+    given: {e_f: 2.51 m, e_o: 0 m, d_c: 10 m, lambda: 2}
+    expect: {discharge: "no", filling: "no", unsymmetrical: "yes"}
+  - from: closed form, the same at an aspect ratio of 4
+    given: {e_f: 2.51 m, e_o: 0 m, d_c: 10 m, lambda: 4}
+    expect: {discharge: "no", filling: "no", unsymmetrical: "yes"}
+  - from: closed form, the same, more slender
+    given: {e_f: 2.51 m, e_o: 0 m, d_c: 10 m, lambda: 4.01}
+    expect: {discharge: "yes", filling: "no", unsymmetrical: "yes"}

@@ -5,3 +5,7 @@ inputs:
   phi_im: {unit: deg, about: Mean internal friction}
 steps:
   K_m: {about: Mean lateral pressure ratio, formula: 1.1*(1 - sin(phi_im)), ref: (4.7), source: unconfirmed}
+examples:
+  - from: closed form, the sine of 30 degrees is a half
+    given: {phi_im: 30 deg}
+    expect: {K_m: 0.55}

@@ -40,3 +40,24 @@ steps:
       - {if: mu < mu_w, word: "yes"}
       - {word: "no"}
 tabulate: [phi_i, mu_w]
+examples:
+  - from: aquinas, wheat on D2
+    given: {purpose: F, K_m: 0.54, a_K: 1.11, mu_m: 0.38, a_mu: 1.16, phi_im: 30 deg, a_phi: 1.12}
+    expect: {mu: 0.4408, K: 0.5994, capped: "no"}
+    within: 0.01 %
+  - from: dlubal, cement on D3, lower friction
+    given: {purpose: N, K_m: 0.54, a_K: 1.2, mu_m: 0.51, a_mu: 1.07, phi_im: 30 deg, a_phi: 1.22}
+    expect: {mu: 0.458, capped: "yes"}
+    within: 0.11 %
+  - from: dlubal, cement, lower pressure ratio
+    given: {purpose: V, K_m: 0.54, a_K: 1.2}
+    expect: {K: 0.450}
+  - from: studia-geotechnica, wheat on D3
+    given: {purpose: V, K_m: 0.54, a_K: 1.11, mu_m: 0.57, a_mu: 1.16, phi_im: 30 deg, a_phi: 1.12}
+    expect: {mu: 0.491, phi_i: 33.6 deg}
+  - from: closed form, wheat on D2, set N
+    given: {purpose: N, K_m: 0.54, a_K: 1.11, mu_m: 0.38, a_mu: 1.16, phi_im: 30 deg, a_phi: 1.12}
+    expect: {K: 0.5994, mu: 0.327586, phi_i: 26.7857 deg}
+  - from: closed form, wheat on D3, where the limit acts in set F
+    given: {purpose: F, K_m: 0.54, a_K: 1.11, mu_m: 0.57, a_mu: 1.16, phi_im: 30 deg, a_phi: 1.12}
+    expect: {mu_w: 0.6612, mu: 0.504823, capped: "yes"}

@@ -15,3 +15,7 @@ steps:
   p_wf: {about: Friction on the wall, formula: mu*p_hf, unit: kPa, source: {printed: sadowski-rotter-2011}}
   n_zf: {about: Axial force from friction, formula: p_wf*z_s/2, unit: kN/m, ref: (5.98), source: {derived: The integral of the friction}}
   p_vf: {about: Mean vertical pressure, formula: gamma*z, unit: kPa, source: {choice: The floor is given the whole weight}}
+examples:
+  - from: independent calculation, friction by quadrature
+    given: {gamma: 9 kN/m^3, K: 0.6, mu: 0.4, phi_r: 30 deg, z_s: 3 m, z: 4 m}
+    expect: {p_hf: 24.3 kPa, p_wf: 9.72 kPa, n_zf: 14.58 kN/m, p_vf: 36 kPa}

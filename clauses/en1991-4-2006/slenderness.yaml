@@ -22,3 +22,44 @@ steps:
       - {if: lambda > 0.4, word: squat}
       - {if: bottom == 'hopper', word: squat, source: unconfirmed}
       - {word: retaining}
+examples:
+  - from: sadowski-rotter-2011, Table 2
+    given: {h_c: 26 m, d_c: 5 m}
+    expect: {lambda: 5.20, slenderness: slender}
+  - from: sadowski-rotter-2011, Table 2
+    given: {h_c: 18 m, d_c: 6 m}
+    expect: {lambda: 3.00, slenderness: slender}
+  - from: sadowski-rotter-2011, Table 2
+    given: {h_c: 14 m, d_c: 6.8 m}
+    expect: {lambda: 2.06, slenderness: slender}
+  - from: sadowski-rotter-2011, Table 2
+    given: {h_c: 11.2 m, d_c: 7.6 m}
+    expect: {lambda: 1.47, slenderness: intermediate}
+    within: 0.3 %
+  - from: sadowski-rotter-2011, Table 2
+    given: {h_c: 6.5 m, d_c: 10 m}
+    expect: {lambda: 0.65, slenderness: squat}
+  - from: closed form, exactly 2, in mixed units
+    given: {h_c: 6.6 m, d_c: 3300 mm}
+    expect: {slenderness: slender}
+  - from: closed form, just below 2
+    given: {h_c: 19.99 m, d_c: 10 m}
+    expect: {slenderness: intermediate}
+  - from: closed form, just above 1
+    given: {h_c: 10.01 m, d_c: 10 m}
+    expect: {slenderness: intermediate}
+  - from: closed form, exactly 1
+    given: {h_c: 10 m, d_c: 10 m}
+    expect: {slenderness: squat}
+  - from: closed form, just above 0.4
+    given: {h_c: 4.01 m, d_c: 10 m}
+    expect: {slenderness: squat}
+  - from: closed form, exactly 0.4
+    given: {h_c: 4 m, d_c: 10 m}
+    expect: {slenderness: retaining}
+  - from: closed form, the same with a hopper
+    given: {h_c: 4 m, d_c: 10 m, bottom: hopper}
+    expect: {slenderness: squat}
+  - from: closed form, the same with an aerated bottom
+    given: {h_c: 4 m, d_c: 10 m, aerated: "yes"}
+    expect: {slenderness: slender}

@@ -37,3 +37,45 @@ steps:
   p_vf: {about: Mean vertical pressure, formula: gamma*z_V, unit: kPa, ref: (5.79), source: {corroborated: [sandtes, henri421-silo]}}
   n_zf: {about: Axial force from friction, formula: mu*p_h0*(z - z_V), unit: kN/m, ref: (5.81), source: {corroborated: [sandtes, henri421-silo]}}
 tabulate: [z_0, n]
+examples:
+  - from: dlubal, cement 5 m by 8 m
+    given: {gamma: 16 kN/m^3, r: 2.5 m, K: 0.45, mu: 0.457628, phi_r: 36 deg, h_0: 0.605452 m, z: 8 m}
+    expect: {z_0: 6.07 m, p_vf: 69.27 kPa}
+    within: 0.01 %
+  - from: henri421-silo, case V3, set N
+    given: {gamma: 16 kN/m^3, r: 5 m, K: 0.4995, mu: 0.413793, phi_r: 39 deg, h_0: 1.34964 m, z: 5 m}
+    expect: {p_hf: 36.2624 kPa}
+    within: 0.001 %
+  - from: henri421-silo, case V3, set V
+    given: {gamma: 16 kN/m^3, r: 5 m, K: 0.405405, mu: 0.413793, phi_r: 39 deg, h_0: 1.34964 m, z: 15 m}
+    expect: {p_vf: 143.2587 kPa}
+    within: 0.001 %
+  - from: henri421-silo, case V5
+    given: {gamma: 16 kN/m^3, r: 6 m, K: 0.4995, mu: 0.413793, phi_r: 39 deg, h_0: 1.61957 m, z: 10 m}
+    expect: {p_hf: 64.1415 kPa}
+    within: 0.001 %
+  - from: regression, wheat 7.6 m by 11.2 m, set N
+    given: {gamma: 9 kN/m^3, r: 3.8 m, K: 0.5994, mu: 0.327586, phi_r: 34 deg, h_0: 0.854377 m, z: 11.2 m}
+    expect: {p_hf: 36.234 kPa}
+    within: 0.002 %
+  - from: independent calculation, quadrature and equilibrium of the same, set F
+    given: {gamma: 9 kN/m^3, r: 3.8 m, K: 0.5994, mu: 0.4408, phi_r: 34 deg, h_0: 0.854377 m, z: 11.2 m}
+    expect: {p_hf: 29.494 kPa, p_wf: 13.001 kPa, p_vf: 51.9324 kPa, n_zf: 92.8484 kN/m}
+    within: 0.002 %
+  - from: regression, wheat 10 m by 6.5 m, set N
+    given: {gamma: 9 kN/m^3, r: 5 m, K: 0.5994, mu: 0.327586, phi_r: 34 deg, h_0: 1.12418 m, z: 6.5 m}
+    expect: {p_hf: 30.267 kPa}
+    within: 0.002 %
+  - from: independent calculation, quadrature and equilibrium of the same, set F
+    given: {gamma: 9 kN/m^3, r: 5 m, K: 0.5994, mu: 0.4408, phi_r: 34 deg, h_0: 1.12418 m, z: 6.5 m}
+    expect: {p_hf: 26.5489 kPa, p_wf: 11.7028 kPa, p_vf: 43.3678 kPa, n_zf: 37.8305 kN/m}
+    within: 0.002 %
+  - from: independent calculation, quadrature where the exponent is -1
+    given: {gamma: 10 kN/m^3, r: 3 m, K: 0.5, mu: 0.5, phi_r: 45 deg, h_0: 3 m, z: 9 m}
+    expect: {n: -1, p_hf: 20 kPa, p_wf: 10 kPa, p_vf: 62.9584 kPa, n_zf: 40.5624 kN/m}
+  - from: closed form, above the wall contact
+    given: {gamma: 10 kN/m^3, r: 3 m, K: 0.5, mu: 0.5, phi_r: 45 deg, h_0: 1 m, z: 0.5 m}
+    expect: {p_hf: 0 kPa, p_vf: 5 kPa, n_zf: 0 kN/m}
+  - from: closed form, at the wall contact
+    given: {gamma: 10 kN/m^3, r: 3 m, K: 0.5, mu: 0.5, phi_r: 45 deg, h_0: 1 m, z: 1 m}
+    expect: {p_hf: 0 kPa, p_vf: 10 kPa, n_zf: 0 kN/m}

@@ -84,3 +84,25 @@ steps:
   powder: {about: Fine enough to fluidise, formula: "behaviour.powder[solid]", source: {choice: "Judged from the usual grain size; an unlisted solid counts as a powder"}}
   dynamic: {about: May fall on the floor as a mass, formula: "behaviour.dynamic[solid]", ref: 6.1.2, source: {choice: Solids that interlock or are usually cohesive}}
   explosive: {about: Known for dust explosions, formula: "behaviour.explosive[solid]", source: unconfirmed}
+examples:
+  - from: sandtes, its copy of Table E.1
+    given: {solid: wheat, surface: D2}
+    expect: {gamma_l: 7.5 kN/m^3, gamma_u: 9.0 kN/m^3, phi_r: 34 deg, phi_im: 30 deg, a_phi: 1.12, K_m: 0.54, a_K: 1.11, mu_m: 0.38, a_mu: 1.16, C_op: 0.5}
+  - from: sandtes, its copy of Table E.1
+    given: {solid: cement, surface: D3}
+    expect: {gamma_l: 13.0 kN/m^3, gamma_u: 16.0 kN/m^3, phi_r: 36 deg, phi_im: 30 deg, a_phi: 1.22, K_m: 0.54, a_K: 1.20, mu_m: 0.51, a_mu: 1.07, C_op: 0.5}
+  - from: henri421-silo, its copy of Table E.1
+    given: {solid: sand, surface: D2}
+    expect: {gamma_l: 14.0 kN/m^3, gamma_u: 16.0 kN/m^3, phi_r: 39 deg, phi_im: 36 deg, a_phi: 1.09, K_m: 0.45, a_K: 1.11, mu_m: 0.48, a_mu: 1.16, C_op: 0.4}
+  - from: henri421-silo, its copy of Table E.1
+    given: {solid: default, surface: D1}
+    expect: {gamma_l: 6.0 kN/m^3, gamma_u: 22.0 kN/m^3, phi_r: 40 deg, phi_im: 35 deg, a_phi: 1.30, K_m: 0.50, a_K: 1.50, mu_m: 0.32, a_mu: 1.40, C_op: 1.0}
+  - from: closed form, a grain
+    given: {solid: wheat}
+    expect: {powder: "no", dynamic: "no", explosive: "yes"}
+  - from: closed form, a solid that interlocks
+    given: {solid: cement clinker}
+    expect: {powder: "no", dynamic: "yes", explosive: "no"}
+  - from: closed form, an unlisted solid
+    given: {solid: default}
+    expect: {powder: "yes", dynamic: "yes"}

@@ -2,7 +2,7 @@ title: Pressure from a fall in temperature
 standard: EN 1991-4:2006
 clause: 5.6.2
 note: >-
-  The wall shrinks onto the solid. The pressure is added wherever the silo is full, at discharge too.
+  The wall shrinks onto the solid. The pressure is added wherever the silo is full; adding it at discharge too is on the safe side.
   Filling with hot solid is not covered.
 inputs:
   Delta_T: {unit: K, about: Fall in temperature}
@@ -21,3 +21,10 @@ steps:
       - {if: measured == 'yes', formula: 1.2}
       - {formula: 3}
   p_hT: {about: Added normal pressure, formula: C_T*alpha_w*Delta_T*E/(r/t + (1 - nu)*E/E_sU), unit: kPa, ref: (5.101), source: {corroborated: semio}}
+examples:
+  - from: independent calculation, equal hoop strain in wall and solid
+    given: {Delta_T: 30 K, E_sU: 20 MPa, measured: "yes", E: 210 GPa, r: 3 m, t: 5 mm}
+    expect: {p_hT: 11.4113 kPa}
+  - from: independent calculation, equal hoop strain in wall and solid
+    given: {Delta_T: 30 K, E_sU: 20 MPa, measured: "no", E: 210 GPa, r: 3 m, t: 5 mm}
+    expect: {p_hT: 28.5283 kPa}

@@ -19,10 +19,24 @@ steps:
     about: Share of the patch in the pressure
     source: &increase {corroborated: henri421-silo}
     cases:
-      - {if: d_c/t > 200, formula: 0.5, ref: (5.42)}
+      - {if: d_c/t > 200, formula: 0.5, ref: "(5.42), (5.44)"}
       - {formula: "max(1, 0.5 + 0.01*d_c/t)", ref: "(5.40), (5.41)"}
-  p_hf_u: {about: Filling pressure, formula: p_hf*(1 + zeta*C_pf), unit: kPa, ref: (5.42), source: *increase}
+  p_hf_u: {about: Filling pressure, formula: p_hf*(1 + zeta*C_pf), unit: kPa, ref: "(5.38), (5.42)", source: *increase}
   n_zf_u: {about: Axial force at filling, formula: n_zf*(1 + C_pf), unit: kN/m, ref: (5.43), source: *increase}
-  p_he_u: {about: Discharge pressure, formula: p_he*(1 + zeta*C_pe), unit: kPa, ref: (5.44), source: *increase}
+  p_he_u: {about: Discharge pressure, formula: p_he*(1 + zeta*C_pe), unit: kPa, ref: "(5.39), (5.44)", source: *increase}
   n_ze_u: {about: Axial force at discharge, formula: n_ze*(1 + C_pe), unit: kN/m, ref: (5.45), source: *increase}
 tabulate: [p_hf_u, n_zf_u, p_he_u, n_ze_u]
+examples:
+  - from: closed form, just thin-walled
+    given: {C_pf: 0.1, C_pe: 0.2, d_c: 2 m, t: 9.9 mm, p_hf: 40 kPa, n_zf: 100 kN/m, p_he: 50 kPa, n_ze: 110 kN/m}
+    expect: {p_hf_u: 42 kPa, n_zf_u: 110 kN/m, p_he_u: 55 kPa, n_ze_u: 132 kN/m}
+  - from: closed form, just thick-walled
+    given: {C_pf: 0.1, C_pe: 0.2, d_c: 2 m, t: 10 mm, p_hf: 40 kPa, n_zf: 100 kN/m, p_he: 50 kPa, n_ze: 110 kN/m}
+    expect: {zeta: 2.5, p_hf_u: 50 kPa, p_he_u: 75 kPa}
+  - from: closed form, very thick
+    given: {d_c: 2 m, t: 50 mm}
+    expect: {zeta: 1}
+  - from: independent calculation, as in Rejowski and Iwicki (2016), with the patch coefficient that their friction implies
+    given: {C_pe: 0.376677, zeta: 0.5, p_he: 30.52 kPa}
+    expect: {p_he_u: 36.26 kPa}
+    within: 0.03 %

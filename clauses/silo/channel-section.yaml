@@ -8,3 +8,7 @@ steps:
   A: {about: Area, formula: (web + 2*flange)*thickness, unit: mm^2, source: derived}
   I: {about: Second moment of area, formula: thickness*web**2*(web + 6*flange)/12, unit: mm^4, source: derived}
   W: {about: Elastic section modulus, formula: 2*I/(web + thickness), unit: mm^3, source: derived}
+examples:
+  - from: independent calculation, quadrature over the solid outline
+    given: {web: 120 mm, flange: 50 mm, thickness: 3 mm}
+    expect: {A: 660 mm^2, I: 1513035 mm^4, W: 24602.2 mm^3}

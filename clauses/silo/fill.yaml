@@ -48,4 +48,48 @@ steps:
     cases:
       - {if: e_f == 0, formula: h_contact}
       - {formula: h_contact + h_tp*(e_f/r + (e_f/r)**2/2 - (e_f/r)**4/32)}
+  h_peak:
+    about: Apex of the pile at its eccentricity
+    formula: h_high + h_tp*(1 - e_f/r)
+    unit: m
+    source: {derived: The pile rises at its angle of repose from the highest wall contact}
   V: {about: Volume of the solid, formula: pi*r**2*h_c, unit: m^3, source: {corroborated: sandtes}}
+examples:
+  - from: sadowski-rotter-2011, Table 2
+    given: {d_c: 5 m, h_fill: 26 m, datum: equivalent_surface}
+    expect: {V: 510.5 m^3}
+    within: 0.01 %
+  - from: sadowski-rotter-2011, Table 2
+    given: {d_c: 6 m, h_fill: 18 m, datum: equivalent_surface}
+    expect: {V: 508.9 m^3}
+    within: 0.01 %
+  - from: sadowski-rotter-2011, Table 2
+    given: {d_c: 6.8 m, h_fill: 14 m, datum: equivalent_surface}
+    expect: {V: 508.4 m^3}
+    within: 0.01 %
+  - from: sadowski-rotter-2011, Table 2
+    given: {d_c: 7.6 m, h_fill: 11.2 m, datum: equivalent_surface}
+    expect: {V: 508.1 m^3}
+    within: 0.01 %
+  - from: sadowski-rotter-2011, Table 2
+    given: {d_c: 10 m, h_fill: 6.5 m, datum: equivalent_surface}
+    expect: {V: 510.5 m^3}
+    within: 0.01 %
+  - from: dlubal, cement, printed to two digits
+    given: {d_c: 5 m, phi_r: 36 deg}
+    expect: {h_0: 0.61 m}
+    within: 0.82 %
+  - from: closed form, a cone on a cylinder
+    given: {d_c: 6 m, h_fill: 10 m, datum: wall_contact, phi_r: 45 deg, e_f: 0 m}
+    expect: {h_c: 11 m, h_apex: 13 m, h_high: 10 m, h_peak: 13 m, V: 311.018 m^3}
+  - from: closed form, the same from its apex
+    given: {d_c: 6 m, h_fill: 13 m, datum: apex, phi_r: 45 deg}
+    expect: {h_c: 11 m, h_contact: 10 m}
+  - from: independent calculation, quadrature under an eccentric cone
+    given: {d_c: 10 m, h_fill: 8 m, datum: equivalent_surface, phi_r: 34 deg, e_f: 2.5 m}
+    expect: {h_high: 8.97693 m, h_peak: 10.6632 m}
+    within: 0.005 %
+  - from: independent calculation, quadrature under an eccentric cone, where the series is worst
+    given: {d_c: 10 m, h_fill: 8 m, datum: equivalent_surface, phi_r: 34 deg, e_f: 5 m}
+    expect: {h_high: 11.8169 m, h_peak: 11.8169 m}
+    within: 0.15 %

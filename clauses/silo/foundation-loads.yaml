@@ -17,3 +17,7 @@ steps:
   V_Ed: {about: Design horizontal force, formula: sum(V_d), unit: kN, source: derived}
   M_Ed: {about: Design overturning moment, formula: sum(M_d), unit: kN*m, source: derived}
   p_Ed: {about: Design floor pressure, formula: sum(p_d), unit: kPa, source: derived}
+examples:
+  - from: closed form, self-weight, solid and wind
+    given: {F: [1.35, 1.5, 0.9], N_k: [100 kN, 3000 kN, -20 kN], V_k: [0 kN, 0 kN, 50 kN], M_k: [0 kN*m, 0 kN*m, 400 kN*m], p_k: [0 kPa, 70 kPa, 0 kPa]}
+    expect: {N_Ed: 4617 kN, V_Ed: 45 kN, M_Ed: 360 kN*m, p_Ed: 105 kPa}

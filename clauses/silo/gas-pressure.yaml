@@ -16,3 +16,10 @@ steps:
   p_in: {about: Inward pressure on the wall, formula: p_gas - p_out, unit: kPa, source: derived}
   p_r: {about: Downward pressure on the roof, formula: p_in - p_out, unit: kPa, source: derived}
   n_x: {about: Wall compression, formula: p_r*r/2, unit: kN/m, source: derived}
+examples:
+  - from: closed form, vacuum
+    given: {state: vacuum, p_gas: 0.5 kPa, r: 3 m}
+    expect: {p_out: 0 kPa, p_in: 0.5 kPa, p_r: 0.5 kPa, n_x: 0.75 kN/m}
+  - from: closed form, overpressure
+    given: {state: overpressure, p_gas: 2 kPa, r: 3 m}
+    expect: {p_out: 2 kPa, p_in: 0 kPa, p_r: -2 kPa, n_x: -3 kN/m}

@@ -10,3 +10,7 @@ warn:
     about: The pile would touch the roof. No pressure of the solid on the roof is calculated, so lower the fill level.
 steps:
   h_room: {about: Clear height above the apex, formula: H - e_f*tan(phi) - h_apex, unit: m, source: derived}
+examples:
+  - from: closed form, an eccentric pile
+    given: {h_apex: 10 m, e_f: 1 m, H: 12.5 m, phi: 45 deg}
+    expect: {h_room: 1.5 m}

@@ -9,3 +9,10 @@ steps:
     cases:
       - {if: n_x_Ed < 0, word: "yes"}
       - {word: "no"}
+examples:
+  - from: closed form, tension
+    given: {n_x_Ed: -0.01 kN/m}
+    expect: {lifts: "yes"}
+  - from: closed form, balance
+    given: {n_x_Ed: 0 kN/m}
+    expect: {lifts: "no"}

@@ -6,3 +6,7 @@ inputs:
 steps:
   A: {about: Area of its vertical section, formula: h*t, unit: mm^2, source: derived}
   t_m: {about: Mean thickness, formula: sum(A)/sum(h), unit: mm, source: derived}
+examples:
+  - from: closed form, unequal strakes
+    given: {h: [3 m, 1 m], t: [4 mm, 8 mm]}
+    expect: {t_m: 5 mm}

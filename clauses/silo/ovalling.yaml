@@ -21,9 +21,20 @@ steps:
     about: Radial stiffness of the wall in this harmonic
     formula: E*t/r**2*(a**4/(a**2 + j**2)**2 + (t/r)**2*(a**2 + j**2 - 1)**2/10.92)
     unit: kPa/mm
-    source: {derived: "One half-wave over the height, by shallow-shell theory with the ring's exact bending term"}
+    source: {derived: "One half-wave over the height, by shallow-shell theory with the ring's exact bending term; it deflects 0 to 28 % more than a full series by Sanders' theory"}
   w_j: {about: Deflection in this harmonic, formula: 4*abs(C_j)*q_p/(pi*k_j), unit: mm, source: derived}
   w: {about: Out-of-round deflection, formula: sum(w_j), unit: mm, source: derived}
   w_max: {about: Its limit, formula: "min(k_d3*r, k_d4*t)", unit: mm, ref: "(5.91), (5.92)", source: unconfirmed}
 checks:
   ovalling: {about: Out-of-round deflection, demand: w, capacity: w_max, ref: (5.91), source: unconfirmed}
+examples:
+  - from: independent calculation, the first term of the series by Sanders' theory
+    given: {q_p: 1 kPa, L: 18 m, r: 2.5 m, t: 3 mm, E: 210 GPa, j: [2, 3, 4], C_j: [1, 0.35, -0.13]}
+    expect: {w_j: [6.11523 mm, 10.0948 mm, 9.73595 mm], w_max: 60 mm}
+  - from: independent calculation, the full series, which one half-wave exceeds by under 1 %
+    given: {q_p: 1 kPa, L: 18 m, r: 2.5 m, t: 3 mm, E: 210 GPa, j: [2, 3, 4], C_j: [1, 0.35, -0.13]}
+    expect: {w: 25.8002 mm}
+    within: 1 %
+  - from: closed form, 4/pi of the deflection of a ring, in a very long wall
+    given: {q_p: 1 kPa, L: 1000 m, r: 1 m, t: 10 mm, E: 210 GPa, j: [2], C_j: [1]}
+    expect: {w: 7.3565 mm, w_max: 50 mm}

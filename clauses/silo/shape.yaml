@@ -16,3 +16,7 @@ steps:
   L: {about: Wall height, formula: sum(h), unit: m, source: derived}
   x: {about: "Lower edge, below the top", formula: running_sum(h), unit: m, source: derived}
   y: {about: "Lower edge, above the base", formula: L - x, unit: m, source: derived}
+examples:
+  - from: closed form, three strakes
+    given: {d_c: 5 m, h: [3 m, 2 m, 1.5 m]}
+    expect: {r: 2.5 m, L: 6.5 m, x: [3 m, 5 m, 6.5 m], y: [3.5 m, 1.5 m, 0 m]}

@@ -5,3 +5,7 @@ inputs:
   n: {about: Number of slices}
 steps:
   h: {about: Height of a slice, formula: h_strake/n, unit: m, source: derived}
+examples:
+  - from: closed form, eight slices
+    given: {h_strake: 2 m, n: 8}
+    expect: {h: 0.25 m}

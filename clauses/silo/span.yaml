@@ -17,3 +17,10 @@ steps:
     cases:
       - {if: y < y_top and y + h > y_bot, word: "yes"}
       - {word: "no"}
+examples:
+  - from: closed form, levels on the joints
+    given: {y_top: 6 m, y_bot: 2 m, y: [6 m, 4 m, 2 m, 0 m], h: [2 m, 2 m, 2 m, 2 m]}
+    expect: {l: 4 m, within: ["no", "yes", "yes", "no"]}
+  - from: closed form, levels just past them
+    given: {y_top: 6.01 m, y_bot: 1.99 m, y: [6 m, 4 m, 2 m, 0 m], h: [2 m, 2 m, 2 m, 2 m]}
+    expect: {within: ["yes", "yes", "yes", "yes"]}

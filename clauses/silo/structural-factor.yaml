@@ -11,3 +11,7 @@ valid:
     source: unconfirmed
 steps:
   c_s_c_d: {about: Structural factor, formula: 1, ref: 6.2(1), source: unconfirmed}
+examples:
+  - from: closed form, a low silo
+    given: {H: 14 m, b: 2 m}
+    expect: {c_s_c_d: 1}

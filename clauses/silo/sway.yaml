@@ -2,7 +2,7 @@ title: Sway under characteristic wind
 standard: EN 1993-4-1:2007
 clause: 5.6.2
 internal: true
-note: The wall is a cantilever of its thinnest plate throughout, on a rigid base.
+note: The wall is a cantilever of its thinnest plate throughout, on a rigid base. The roof's force acts at the eaves.
 inputs:
   w: {unit: N/mm, about: Wind force on the wall}
   F_r: {unit: N, about: Wind force on the roof}
@@ -18,3 +18,7 @@ steps:
   delta_max: {about: Its limit, formula: k_d2*L, unit: mm, ref: (5.90), source: unconfirmed}
 checks:
   sway: {about: Sway, demand: delta, capacity: delta_max, ref: (5.90), source: unconfirmed}
+examples:
+  - from: independent calculation, virtual work by quadrature
+    given: {w: 4 kN/m, F_r: 2 kN, L: 18 m, r: 2.5 m, t: 3 mm, E: 210 GPa}
+    expect: {delta_M: 1.82299 mm, delta_V: 0.359417 mm, delta: 2.18241 mm, delta_max: 360 mm}

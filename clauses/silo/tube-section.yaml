@@ -9,3 +9,7 @@ steps:
   A: {about: Area, formula: pi*(diameter - thickness)*thickness, unit: mm^2, source: derived}
   I: {about: Second moment of area, formula: pi*(diameter**4 - (diameter - 2*thickness)**4)/64, unit: mm^4, source: derived}
   W: {about: Elastic section modulus, formula: 2*I/diameter, unit: mm^3, source: derived}
+examples:
+  - from: independent calculation, quadrature
+    given: {diameter: 60 mm, thickness: 4 mm}
+    expect: {A: 703.717 mm^2, I: 277264 mm^4, W: 9242.15 mm^3}
