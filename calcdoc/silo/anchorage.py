@@ -1,6 +1,7 @@
 """The anchors that hold the wall down."""
 
 from calcdoc.project.silo import Anchors
+from calcdoc.silo.combinations import THAT_LIFT
 from calcdoc.silo.loading import Loading
 from calcdoc.silo.structure import Structure, at_base
 from calcdoc.silo.tracing.batch import Batch
@@ -15,7 +16,7 @@ def check_anchorage(run: Run, structure: Structure, loading: Loading, V_Ed: Trac
     anchors, register = structure.silo.support.anchors, run.register
     n_x_Ed = at_base(loading.forces["n_x_Ed"])
     run.section = "support.anchorage"
-    if not any("uplift" in case.states for case in loading.combinations.cases):
+    if not any(action.name in THAT_LIFT for action in loading.combinations.actions):
         register.without_load(_TOPIC, _LIFTING, "no_uplift", "uplift_unknown")
     elif anchors:
         if register.due(_TOPIC):

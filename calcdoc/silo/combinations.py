@@ -1,6 +1,6 @@
 """The design cases: which action leads in each, and in what state the silo is."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calcdoc.silo.action import Action, Effect
@@ -9,7 +9,7 @@ from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, Traced, by_rule, sta
 from calcdoc.silo.tracing.wording import wording
 
 _WITH_THE_SOLID = ("solid", "thermal")
-_THAT_LIFT = ("wind", "gas")
+THAT_LIFT = ("wind", "gas")
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,11 @@ _CASES = (
     Case("WE", ("wind",), ("empty", "compression")),
     Case("WF", ("wind",), ("filling", "compression")),
     Case("E", ("gas",), ("empty", "compression")),
-    Case("U", _THAT_LIFT, ("empty", "uplift")),
+    # The solid's pressure can help a thin wall more than its friction loads it, so roof loads lead when empty too.
+    Case("I0", ("imposed",), ("empty", "compression")),
+    Case("S0", ("snow",), ("empty", "compression")),
+    Case("G", ("self_weight",), ("empty", "compression")),
+    Case("U", (*THAT_LIFT, "self_weight"), ("empty", "uplift")),
 )
 
 
@@ -66,8 +70,8 @@ class Combinations:
 
 def combine(run: Run, actions: Sequence[Action]) -> Combinations:
     run.section = "combinations"
-    acting = {action.name for action in actions}
-    cases = [case for case in _CASES if acting.intersection(case.leaders) and not _is_covered(case, acting)]
+    acting = {action.name: action for action in actions}
+    cases = [case for case in _CASES if acting.keys() & case.leaders and not _is_covered(case, acting)]
     action_axis = Axis("action", tuple(wording(action.name) for action in actions))
     case_axis = Axis("case", tuple(case.name for case in cases), CASE)
     for case in cases:
@@ -83,15 +87,19 @@ def combine(run: Run, actions: Sequence[Action]) -> Combinations:
     return Combinations(actions, cases, action_axis, case_axis, table["F"])
 
 
-def _is_covered(case: Case, acting: set[str]) -> bool:
-    return case.name == "E" and "wind" in acting
+def _is_covered(case: Case, acting: Mapping[str, Action]) -> bool:
+    """Whether another case holds all of this one's actions in full."""
+    others = acting.keys() & {"wind", "gas", "imposed", "snow"}
+    if case.name == "E":
+        return "wind" in others and bool(acting["gas"].psi_0.values >= 1)
+    return case.name == "G" and bool(others)
 
 
 def _role(action: Action, case: Case, actions: Sequence[Action]) -> str:
     uplift = "uplift" in case.states
     if action.name == "self_weight":
         return "favourable" if uplift else "permanent"
-    if ("empty" in case.states and action.name in _WITH_THE_SOLID) or (uplift and action.name not in _THAT_LIFT):
+    if ("empty" in case.states and action.name in _WITH_THE_SOLID) or (uplift and action.name not in THAT_LIFT):
         return "absent"
     leader = next(name for name in case.leaders if any(each.name == name for each in actions))
     return "leading" if action.name == leader else "with"

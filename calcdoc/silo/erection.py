@@ -4,9 +4,10 @@ from calcdoc.silo.anchorage import anchor_forces
 from calcdoc.silo.axial_buckling import Rules, axial_buckling
 from calcdoc.silo.bays import Bays, external_pressure, wind_rings
 from calcdoc.silo.loading import Loading
-from calcdoc.silo.structure import Structure, at_base
+from calcdoc.silo.structure import STRAKE, Structure, at_base
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, by_rule
+from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, Traced, by_rule, greatest, stack
+from calcdoc.silo.wall_stability import shear_buckling
 from calcdoc.silo.wind import axial_forces, base_forces
 
 _TOPIC = "actions.erection"
@@ -45,21 +46,25 @@ def check_erection(run: Run, structure: Structure, rules: Rules, bays: Bays | No
     if held or structure.rings:
         rings = wind_rings(run, "erection-ring", structure, bays, pressure["t"], loads, roofed=False)
         run.verify_each(f"{_TOPIC}.rings", rings)
-    base = axial_buckling(
-        run,
-        "erection-buckling",
-        structure,
-        rules,
-        held,
-        t=at_base(structure.t),
-        k_L=rules.k_L and at_base(rules.k_L),
-        n_x_Ed=forces["n_c_Ed"],
-        p_s=ABSENT,
-        p_g=ABSENT,
+    run.note("erection_forces")
+    above_base = _in_the_finished_wall(loading, "n_c_Ed")
+    n_c_Ed = stack(structure.strakes, [*[above_base] * (len(structure.strakes) - 1), forces["n_c_Ed"]])
+    unpressurised = {"p_s": ABSENT, "p_g": ABSENT}
+    buckling = axial_buckling(
+        run, "erection-buckling", structure, rules, held, t=structure.t, k_L=rules.k_L, n_x_Ed=n_c_Ed, **unpressurised
     )
-    run.verify(f"{_TOPIC}.axial_buckling", base, place=structure.strakes.labels[-1])
+    run.verify(f"{_TOPIC}.axial_buckling", buckling)
+    n_xtheta_Ed = _in_the_finished_wall(loading, "n_xtheta_Ed")
+    shear = shear_buckling(run, "erection-shear", structure, rules, bays, held, n_xtheta_Ed)
+    run.verify(f"{_TOPIC}.shear", shear, among=bays.within)
     if anchors := structure.silo.support.anchors:
         held_down = anchor_forces(run, "erection-anchors", structure, anchors, forces["n_x_Ed"], forces["V_Ed"])
         run.verify_each(f"{_TOPIC}.anchorage", held_down)
     else:
         run.register.uncovered(_TOPIC, "erection_unanchored")
+
+
+def _in_the_finished_wall(loading: Loading, symbol: str) -> Traced:
+    """A force in each strake of the empty silo under wind. The roof only adds to it."""
+    force = loading.forces[symbol].at(_CASE.name, "WE")
+    return greatest(force, *(axis.name for axis in force.axes if axis.name != STRAKE)).over(_CASE)

@@ -28,12 +28,14 @@ def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Co
         cells = solid.fill.pick("h_contact", "h_apex") | solid.action_class.pick("W_load", "gamma_u")
         rows.append(([solid.name], {key: traced.at("solid", 0) for key, traced in cells.items()}))
     run.table(Listing("fill-limits", ["solid"], rows, _SOLID_UNITS))
+    # A load that no check carries is no limit to run the silo by.
+    gas, imposed = (run.register.status(f"actions.{name}") == "checked" for name in ("gas_pressure", "imposed"))
     typed = {
         "e_f": operation.filling,
         "e_o": operation.discharge,
-        "vacuum": operation.vacuum,
-        "overpressure": operation.overpressure,
-        "equipment": getattr(file.silo.roof, "equipment", None),
+        "vacuum": operation.vacuum if gas else None,
+        "overpressure": operation.overpressure if gas else None,
+        "equipment": getattr(file.silo.roof, "equipment", None) if imposed else None,
         "cycles": operation.cycles,
         "abrasion": wall.abrasion,
         "corrosion": wall.corrosion,

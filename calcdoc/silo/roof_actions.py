@@ -17,6 +17,8 @@ def roof_actions(run: Run, file: ProjectFile, structure: Structure) -> Iterator[
     roof, snow, register = file.silo.roof, file.site and file.site.snow, run.register
     if isinstance(roof, NoRoof):
         register.not_applicable("actions.imposed", "actions.snow", "actions.gas_pressure", reason="no_roof")
+        if any(pressure and pressure.number for pressure in (file.operation.vacuum, file.operation.overpressure)):
+            run.warn("gas_without_roof")
         return
     run.section = "actions.roof"
     if (roof.equipment or roof.imposed) and register.due_as_load("actions.imposed"):

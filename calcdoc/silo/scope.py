@@ -5,6 +5,7 @@ from calcdoc.silo.contents import Contents
 from calcdoc.silo.tracing.run import Run
 
 _ASSUMPTIONS = ("assume_editions", "assume_solid", "assume_shape", "assume_support", "assume_steel", "assume_levels")
+_COMBINED = ("actions.thermal", "actions.gas_pressure", "actions.wind", "actions.snow", "actions.imposed")
 _OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing")
 
 
@@ -20,10 +21,15 @@ def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
     register.uncovered("support.foundation", "not_covered")
     if contents.consequence_class.word == "3":
         register.uncovered("wall.shell_analysis", "class_3")
+    elif any(solid.eccentric["discharge"].word == "yes" for solid in contents.solids):
+        register.uncovered("wall.shell_analysis", "flow_channel")
     else:
         register.not_applicable("wall.shell_analysis", reason="below_class_3")
     _eccentricity(run, contents)
     _fluidisation(run, file, contents)
+    for topic in _COMBINED:
+        if topic in file.by_others:
+            run.warn("action_by_others", title=topics()[topic])
     if "actions.explosion" in file.not_applicable:
         for solid in contents.solids:
             if solid.tabulated and solid.properties["explosive"].word == "yes":
@@ -50,6 +56,8 @@ def _fluidisation(run: Run, file: ProjectFile, contents: Contents) -> None:
         run.register.uncovered(topic, "fluidised")
     elif said:
         run.register.not_applicable(topic, reason="not_fluidised")
+    elif file.operation.aerated_bottom.value == "yes":
+        run.register.unknown(topic, "aerated")
     elif all(solid.tabulated and solid.properties["powder"].word == "no" for solid in contents.solids):
         run.register.not_applicable(topic, reason="coarse_solid")
     else:

@@ -30,11 +30,8 @@ def solid_loads(run: Run, file: ProjectFile, structure: Structure, contents: Con
     for topic in ("actions.filling", "actions.discharge", "actions.bottom"):
         run.register.indispensable(topic)
     run.register.not_applicable("actions.patch", reason="no_patch")
-    loads = [_loads(run, file, structure, solid) for solid in contents.solids]
-    patched = [solid for solid, each in zip(contents.solids, loads, strict=True) if "C_pe" in each.design]
-    if any(solid.action_class["AAC"].word == "3" or not structure.top_is_held for solid in patched):
-        run.register.uncovered("actions.patch", "patch_needs_analysis")
-    return loads
+    in_class_3 = any(solid.action_class["AAC"].word == "3" for solid in contents.solids)
+    return [_loads(run, file, structure, solid, in_class_3) for solid in contents.solids]
 
 
 def solid_action(run: Run, contents: Contents, loads: list[SolidLoads]) -> Action:
@@ -84,7 +81,7 @@ def thermal_action(
     return Action("thermal", run.parameter("gamma_Q"), run.parameter("psi_0_thermal"), {"p_out": fall["p_hT"]})
 
 
-def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid) -> SolidLoads:
+def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid, in_class_3: bool) -> SolidLoads:
     run.section = "actions.solids"
     fill, gamma, shape = solid.fill, solid.properties["gamma_u"], solid.slenderness["slenderness"]
     depth = run.clause("silo/depth", h_c=fill["h_c"], h_high=fill["h_high"], y=structure.y)
@@ -119,12 +116,12 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid) -> S
         e_o=operation.discharge,
         **aspect,
     )
-    if patch["applies"].word == "yes" and run.register.due_as_load("actions.patch"):
+    if patch["applies"].word == "yes" and _patch_is_due(run, structure, in_class_3):
         coefficients = patch.pick("C_pf", "C_pe")
         increase = run.clause(
             "en1991-4-2006/uniform-increase", d_c=structure.d_c, t=structure.t_nom, **coefficients, **design
         )
-        design = {symbol: increase[f"{symbol}_u"] for symbol in _INCREASED} | coefficients
+        design = {symbol: increase[f"{symbol}_u"] for symbol in _INCREASED}
 
     bottom = run.clause(
         "en1991-4-2006/flat-bottom",
@@ -136,6 +133,15 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid) -> S
         **fill.pick("h_c", "h_tp", "h_0"),
     )
     return SolidLoads(depth["z"], filling, discharge, design, bottom, equilibrium)
+
+
+def _patch_is_due(run: Run, structure: Structure, in_class_3: bool) -> bool:
+    """Where the uniform increase only stands in for an analysis, others may do that; the increase stays."""
+    topic, register = "actions.patch", run.register
+    if in_class_3 or not structure.top_is_held:
+        register.uncovered(topic, "patch_needs_analysis")
+        return register.status(topic) == "by others" or not register.is_declared(topic)
+    return register.due_as_load(topic)
 
 
 def _filling(

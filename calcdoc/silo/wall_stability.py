@@ -28,9 +28,11 @@ def check_stability(
     pressure = _check_external_pressure(run, structure, rules, bays, loading)
     shear = _check_shear(run, structure, rules, bays, loading)
     if axial is None or pressure is None or (loading.wind and shear is None):
-        run.register.unknown("wall.interaction", "part_left_out")
+        run.register.uncovered("wall.interaction", "part_left_out")
     elif run.register.due("wall.interaction"):
-        _check_interaction(run, bays, loading, axial, pressure, shear)
+        run.section = "wall.interaction"
+        joined = interaction(run, "interaction", bays, axial, pressure, shear, loading.forces["n_xtheta_Ed"])
+        run.verify("wall.interaction", joined)
 
 
 def _check_external_pressure(
@@ -59,41 +61,45 @@ def _check_shear(run: Run, structure: Structure, rules: Rules, bays: Bays, loadi
         return None
     run.section = "wall.shear"
     demand = loading.forces["n_xtheta_Ed"]
+    shear = shear_buckling(run, "shear-buckling", structure, rules, bays, structure.top_is_held, demand)
+    run.verify("wall.shear", shear, among=bays.within)
+    return shear
+
+
+def shear_buckling(
+    run: Run, name: str, structure: Structure, rules: Rules, bays: Bays, held: bool, demand: Traced
+) -> Batch:
     inputs = {
         "r": structure.r,
         "t": bays.t_min,
         "l": bays.l,
         "E": structure.steel.E,
         "f_y": structure.steel.f_y,
-        "top": bays.top(structure.top_is_held),
+        "top": bays.top(held),
         "n_xtheta_Ed": where_greatest(demand, STRAKE, among=bays.within)(demand),
     }
     if rules.by_annex_d:
-        shear = run.clause("en1993-1-6-2007/shear-buckling", alpha=rules.quality["alpha_theta"], **inputs)
-    else:
-        shear = run.clause("en1993-4-1-2007/shear-buckling", **inputs)
-    run.verify("wall.shear", shear, among=bays.within)
-    return shear
+        return run.clause("en1993-1-6-2007/shear-buckling", name, alpha=rules.quality["alpha_theta"], **inputs)
+    return run.clause("en1993-4-1-2007/shear-buckling", name, **inputs)
 
 
-def _check_interaction(
-    run: Run, bays: Bays, loading: Loading, axial: Batch, pressure: Batch, shear: Batch | None
-) -> None:
+def interaction(
+    run: Run, name: str, bays: Bays, axial: Batch, pressure: Batch, shear: Batch | None, n_xtheta_Ed: Traced
+) -> Batch:
     def in_worst_bay(batch: Batch, **symbols: str) -> dict[str, Traced]:
         (check,) = batch.clause.checks
         worst = where_greatest(utilisation(batch, check), BAY, among=bays.within)
         return {ours: worst(batch[theirs]) for ours, theirs in symbols.items()}
 
-    run.section = "wall.interaction"
     shear_terms = dict.fromkeys(("n_xtheta_Rd", "chi_tau"), ABSENT)
     if shear:
         shear_terms = in_worst_bay(shear, n_xtheta_Rd="n_xtheta_Rd", chi_tau="chi")
-    interaction = run.clause(
+    return run.clause(
         "en1993-1-6-2007/interaction",
+        name,
+        n_xtheta_Ed=n_xtheta_Ed,
         chi_x=axial["chi"],
-        **axial.pick("n_x_Ed", "n_x_Rd"),
-        **loading.forces.pick("p_s", "n_xtheta_Ed"),
+        **axial.pick("n_x_Ed", "n_x_Rd", "p_s"),
         **in_worst_bay(pressure, p_Ed="p_Ed", p_Rd="p_Rd", chi_theta="chi"),
         **shear_terms,
     )
-    run.verify("wall.interaction", interaction)

@@ -22,8 +22,10 @@ not_for_this_shape: The standard asks for no such case at this slenderness and t
 large_eccentricity: The eccentricity is large, and this load case needs its own calculation
 coarse_solid: The solid is too coarse to fluidise
 not_fluidised: The project file says that the solid is not fluidised
+aerated: Air is blown through the solid; say whether it is fluidised under operation.fluidised
 may_fluidise: The solid may be a powder; say whether it is fluidised under operation.fluidised
 fluidised: The solid can be fluidised, and that load case needs its own calculation
+flow_channel: Hand rules do not verify a wall under eccentric discharge
 class_3: A hand calculation alone does not verify a silo of consequence class 3
 below_class_3: Hand rules suffice below consequence class 3
 no_wind: There is no wind on the silo
@@ -46,6 +48,8 @@ erection_unanchored: The open wall needs anchors against the wind, and none are 
 # Warnings
 tabulated_in_class_3: Action assessment class 3 needs tested properties, but those of {solid} are taken from the table.
 explosive_solid: Dust explosion is declared not applicable, but {solid} is known for it.
+action_by_others: "{title}: left to others, so no check and no foundation load here includes it. Their document must combine it with the actions here."
+gas_without_roof: A silo with no roof holds no gas pressure, so the vacuum and overpressure given are not used.
 unanchored: The rules for buckling under wind presume a base that is held down, but no anchors are described.
 
 # Notes
@@ -63,8 +67,12 @@ case_WF: "WF: wind leads, on the full silo."
 case_T: "T: a fall in temperature leads, on the full silo."
 case_WE: "WE: wind leads, on the empty silo."
 case_E: "E: gas pressure leads, in the empty silo."
+case_I0: "I0: imposed load leads, on the empty silo."
+case_S0: "S0: snow leads, on the empty silo."
+case_G: "G: self-weight alone, on the empty silo."
 case_U: "U: uplift of the empty silo, with the least self-weight and nothing on the roof."
 case_ER: "ER: wind on the open, empty wall during erection. Only a top ring of the wall itself holds its edge."
+erection_forces: The shear, and the compression above the lowest strake, are those of the finished, empty silo under wind, which are greater.
 foundation_axes: The z axis points down through the centre of the floor, and x lies along the wind, which may blow from any side. N acts along z, V along x, and M overturns towards x, all at the top of the foundation.
 foundation_signs: The line load is the force in the wall at its base, positive in compression, at the worst point round the wall. Under wind it includes the effect of M, so apply one or the other.
 foundation_solid: N is the stored weight. At discharge, and under a pile, line load and floor pressure add up to more than that, since each is a local peak.

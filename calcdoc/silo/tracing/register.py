@@ -58,13 +58,16 @@ class Register:
 
     def without_load(self, topic: str, actions: tuple[str, ...], absent: str, unknown: str) -> None:
         """A check has nothing to check. That settles it only if each action that could load it is settled."""
-        if all(self._line(action).status in ("not applicable", "checked") for action in actions):
+        if all(self.status(action) in ("not applicable", "checked") for action in actions):
             self.not_applicable(topic, reason=absent)
         else:
             self.unknown(topic, unknown)
 
     def is_declared(self, topic: str) -> bool:
         return topic in self._declared
+
+    def status(self, topic: str) -> parts.Status:
+        return self._line(topic).status
 
     def recorded(self) -> list[parts.Topic]:
         assert self._found.keys() <= set(self._topics), self._found.keys() - set(self._topics)
@@ -79,4 +82,5 @@ class Register:
 
     def _refuse(self, topic: str, kind: str, message: str) -> None:
         if topic in self._declared and self._declared[topic][0] == kind:
-            self.problems.append(self._declared[topic][1].place.problem(message))
+            # The run goes on without the refused line, so that the mistakes it would hide are found too.
+            self.problems.append(self._declared.pop(topic)[1].place.problem(message))
