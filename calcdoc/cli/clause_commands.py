@@ -1,13 +1,15 @@
-"""The commands that work on clauses: run one, and list or search them."""
+"""The commands that work on clauses: run one; list, search or test them; and the schemas for editors."""
 
+import json
 import re
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from calcdoc.cli.project_commands import JsonFlag
 from calcdoc.cli.terminal import EXIT_CODES, results, tell, write_result
-from calcdoc.language.errors import InputError, Problem, quoted
+from calcdoc.language.errors import InputError, Problem, quoted, suggestion
 
 
 def clause(
@@ -33,8 +35,16 @@ def clause(
 
 def clauses(
     words: Annotated[list[str] | None, typer.Argument(help="List only the clauses that hold all these words.")] = None,
+    test: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="Run the examples in a folder of clause files.")
+    ] = None,
 ) -> None:
-    """List the clauses, or search them."""
+    """List the clauses, search them, or test a folder of your own."""
+    if test is not None:
+        from calcdoc.cli.clause_tests import run_folder
+
+        raise typer.Exit(run_folder(test, words or []))
+
     from rich.table import Table
 
     from calcdoc.language.library import shipped
@@ -50,6 +60,15 @@ def clauses(
         results().print(table)
     else:
         tell("No clause holds all those words.")
+
+
+def schema(kind: Annotated[str, typer.Argument(help="One of: project, clause, annex.")]) -> None:
+    """Print a JSON Schema, by which an editor completes and checks that kind of file."""
+    from calcdoc.project.schemas import SCHEMAS
+
+    if kind not in SCHEMAS:
+        raise InputError(Problem("", 0, "", f"there is no schema {quoted(kind)}; {suggestion(kind, SCHEMAS)}"))
+    write_result(json.dumps(SCHEMAS[kind](), indent=1, ensure_ascii=False) + "\n")
 
 
 def _given(arguments: list[str]) -> dict[str, Any]:

@@ -1,10 +1,12 @@
 """Nationally determined parameters: the recommended values, and an office's own annex file laid over them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
 from pydantic import Field
 
+from calcdoc.language.clause import Clause
 from calcdoc.language.clause_file import Name, Source, SourceTag
 from calcdoc.language.document import parse
 from calcdoc.language.errors import Mistake, Problem, quoted, refuse, suggestion
@@ -56,6 +58,18 @@ def recommended() -> Annex:
     return Annex(
         str(file.title), {name: Parameter(str(e.value), str(e.about), str(e.ref), e.source) for name, e in entries}
     )
+
+
+def annex_problems(clause: Clause, annex: Annex) -> Iterator[Problem]:
+    """The inputs of a clause that ask the annex for what it does not have."""
+    for entry in (entry for entry in clause.inputs.values() if entry.annex is not None):
+        name = str(entry.annex)
+        try:
+            if name not in annex.parameters:
+                raise Mistake(f"the annex has no {quoted(name)}; {suggestion(name, annex.parameters)}")
+            entry.read(annex.parameters[name].text)
+        except Mistake as mistake:
+            yield entry.place.below("annex").problem(str(mistake))
 
 
 def own_annex(text: str, file: str) -> Annex:

@@ -1,10 +1,11 @@
 """A compiled clause: its formulas are parsed and their dimensions proved."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calcdoc.language.clause_file import ExampleEntry, Source
+from calcdoc.language.document import NOWHERE, Place
 from calcdoc.language.expression import Expression, symbols_in
 from calcdoc.language.quantities import read_quantity
 from calcdoc.language.schema import choose
@@ -31,6 +32,7 @@ class Variable:
     unit: Unit
     words: tuple[str, ...] | None
     axes: tuple[str, ...]
+    place: Place = field(default=NOWHERE, compare=False)
 
     def read(self, typed: str) -> float | str:
         """Typed text as a value of this variable: a word, or a number in SI units."""
@@ -116,6 +118,7 @@ class Check:
 @dataclass(frozen=True, eq=False)
 class Clause:
     id: str
+    file: str  # for messages only
     title: str
     standard: str
     clause: str
@@ -127,9 +130,14 @@ class Clause:
     conditions: tuple[Condition, ...]
     checks: Mapping[str, Check]
     tabulate: tuple[str, ...]
-    examples: tuple[ExampleEntry, ...]
+    read_examples: Callable[[], list[ExampleEntry]]
     axes: tuple[str, ...]
     texts: Mapping[str, str]  # of this clause's file and of each that it includes, by id
+
+    @cached_property
+    def examples(self) -> tuple[ExampleEntry, ...]:
+        """Read on demand: they are often the greater part of a file, and a calculation needs none."""
+        return tuple(self.read_examples())
 
     @cached_property
     def variables(self) -> Mapping[str, Variable]:

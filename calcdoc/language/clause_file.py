@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, Wit
 from calcdoc.language.document import Fields, Items, Node, Text
 from calcdoc.language.errors import Mistake, quoted
 from calcdoc.language.expression import FUNCTIONS
-from calcdoc.language.schema import FieldMistake, Flag, Format, Prose, Section, choose, scalar
+from calcdoc.language.schema import FieldMistake, Flag, Format, Prose, Section, ShownAs, choose, scalar
 from calcdoc.language.units import BARE, Unit, unit
 
 STATUSES = ("printed", "corroborated", "derived", "unconfirmed", "choice")
@@ -18,6 +18,19 @@ CITING_STATUSES = ("printed", "corroborated")
 MARKED_STATUSES = ("unconfirmed", "choice")
 MAX_STEPS = 2000
 MAX_RANGE_POINTS = 10_000
+
+_SOURCE_SCHEMA = {
+    "anyOf": [
+        {"enum": ["derived", "unconfirmed"]},
+        {
+            "type": "object",
+            "properties": {status: {"type": ["string", "array"]} for status in STATUSES},
+            "additionalProperties": False,
+            "minProperties": 1,
+            "maxProperties": 1,
+        },
+    ]
+}
 
 
 @dataclass(frozen=True)
@@ -70,9 +83,10 @@ def listed(node: Any) -> Any:
     return [node] if isinstance(node, Text | Fields) and node != "" else node
 
 
+ONE_OR_MORE = (BeforeValidator(listed), ShownAs(lambda many: {"anyOf": [many["items"], many]}))
 Name = Annotated[str, AfterValidator(_check_symbol)]
 UnitText = Annotated[Unit, *scalar(unit)]
-SourceTag = Annotated[Source, PlainValidator(_read_source), WithJsonSchema({"type": ["string", "object"]})]
+SourceTag = Annotated[Source, PlainValidator(_read_source), WithJsonSchema(_SOURCE_SCHEMA)]
 AnyNode = Annotated[Any, WithJsonSchema({})]
 
 
@@ -81,7 +95,7 @@ class InputEntry(Section):
     unit: UnitText = BARE
     words: list[Prose] | None = Field(None, min_length=1, description="The words that a text input may take")
     table: Prose | None = Field(None, description="A text input that takes the keys of this table")
-    axis: Annotated[list[Name], BeforeValidator(listed)] = Field([], description="The input is a list along this axis")
+    axis: Annotated[list[Name], *ONE_OR_MORE] = Field([], description="The input is a list along this axis")
     annex: Prose | None = Field(None, description="true, or the parameter's name in the annex file")
     default: Prose | None = None
 
@@ -113,7 +127,7 @@ class RangeEntry(Section):
     end: Prose = Field(alias="to", examples=["L"])
     points: Annotated[int, *scalar(_read_points)] | None = None
     spacing: Annotated[str, *_one_of("linear", "log")] = "linear"
-    bounds: Annotated[list[Annotated[str, *_one_of("from", "to")]], BeforeValidator(listed)] = Field(
+    bounds: Annotated[list[Annotated[str, *_one_of("from", "to")]], *ONE_OR_MORE] = Field(
         [], description="The ends that are true limits of the problem, where a search may rightly stop"
     )
 

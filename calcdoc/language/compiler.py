@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
 from calcdoc.language import expression as tree
 from calcdoc.language.clause import Branch, Check, Clause, Condition, Formula, Input, Range, Step
@@ -19,7 +20,7 @@ from calcdoc.language.clause_file import (
 from calcdoc.language.dimensions import Kind, Prover
 from calcdoc.language.document import Place, Text
 from calcdoc.language.errors import InputError, Mistake, Problem, quoted, refuse, suggestion
-from calcdoc.language.includes import ClauseText, Flattened, flatten
+from calcdoc.language.includes import ClauseText, Flattened, examples_in, flatten
 from calcdoc.language.parser import parse_formula
 from calcdoc.language.table_reader import read_table
 from calcdoc.language.tables import Table
@@ -61,6 +62,7 @@ class _Compiler:
         refuse(self._problems)
         return Clause(
             id=clause_id,
+            file=self._flattened.source.file,
             title=str(file.title),
             standard=_text(file.standard),
             clause=_text(file.clause),
@@ -72,7 +74,7 @@ class _Compiler:
             conditions=tuple(condition for condition in conditions if condition),
             checks={check.name: check for check in checks if check},
             tabulate=tuple(map(str, file.tabulate)),
-            examples=tuple(file.examples),
+            read_examples=partial(examples_in, self._flattened.source),
             axes=tuple(self._axes),
             texts=self._flattened.texts,
         )
@@ -108,6 +110,7 @@ class _Compiler:
             unit=entry.unit,
             words=words,
             axes=self._define(name, entry.unit, words, frozenset(entry.axis)),
+            place=entry.place,
             annex=annex,
             default=str(entry.default) if entry.default else None,
         )
@@ -141,6 +144,7 @@ class _Compiler:
             unit=entry.unit,
             words=words,
             axes=self._define(name, entry.unit, words, axes),
+            place=entry.place,
             branches=tuple(branches),
             range=span,
             searches=searches,

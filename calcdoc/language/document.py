@@ -37,6 +37,9 @@ class Place:
         return Place(self.file, line, f"{self.field}[{index}]")
 
 
+NOWHERE = Place("", 0, "")
+
+
 class Text(str):
     place: Place
 
@@ -208,6 +211,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
         mend = "the line is indented with a tab; indent with spaces"
     elif re.match(r" *\u00a0", lines[index]):
         mend = "the line is indented with no-break spaces; indent with ordinary spaces"
+    elif "flow" in context and re.search(r"\w\[", lines[index]):
+        mend = 'inside {...}, put text that holds [ ] in quotes, as in {from: "wall-weight.n_G[strake 9]"}'
     elif "flow" in context:
         mend = "a { or [ is not closed, or a comma is missing inside it"
     elif "quoted" in context:

@@ -1,5 +1,6 @@
 """Run the examples in a clause file, which are its tests."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,6 +43,18 @@ def run_example(clause: Clause, example: ExampleEntry) -> ExampleResult:
         if not _agree(found, expected, tolerance, variable):
             misses.append(node.place.problem(f"expected {_shown(expected, variable)}, got {_shown(found, variable)}"))
     return ExampleResult(tuple(misses), _reached(evaluation, list(example.expect), set(fixed)))
+
+
+def unreached(clause: Clause, results: Iterable[ExampleResult]) -> list[Problem]:
+    """The clause's own steps and cases on which no example's expected value rests."""
+    reached = {pair for result in results for pair in result.reached}
+    found = []
+    for name, step in clause.steps.items():
+        missed = [index + 1 for index in range(len(step.branches) or 1) if (name, index) not in reached]
+        if missed and step.place.file == clause.file:
+            what = "this step" if len(missed) >= len(step.branches) else f"case {', '.join(map(str, missed))}"
+            found.append(step.place.problem(f"no example reaches {what}"))
+    return found
 
 
 def _tolerance(example: ExampleEntry) -> float:

@@ -1,11 +1,12 @@
 """Reuse: put the steps of included clauses in their place, under the including clause's symbols."""
 
+import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import TypeVar
 
-from calcdoc.language.clause_file import MAX_STEPS, ClauseFile, ConditionEntry, StepEntry, TableEntry
+from calcdoc.language.clause_file import MAX_STEPS, ClauseFile, ConditionEntry, ExampleEntry, StepEntry, TableEntry
 from calcdoc.language.document import Place, Text, parse, text_at
 from calcdoc.language.errors import InputError, Mistake, quoted, suggestion
 from calcdoc.language.parser import renamed
@@ -14,6 +15,8 @@ from calcdoc.language.units import Dimension
 
 MAX_INCLUDE_DEPTH = 5
 
+_EXAMPLES = re.compile(r"^examples:", re.MULTILINE)
+_TOP_KEY = re.compile(r"\n[^\s#-]")
 _S = TypeVar("_S", bound=Section)
 
 
@@ -21,10 +24,12 @@ _S = TypeVar("_S", bound=Section)
 class ClauseText:
     text: str
     file: str
+    tested: bool = False  # it was read whole before, so the examples at its end can be left unread
 
 
 @dataclass
 class Flattened:
+    source: ClauseText
     file: ClauseFile
     texts: dict[str, str]
     tables: dict[str, TableEntry]
@@ -45,14 +50,22 @@ class Flattened:
 
 @lru_cache(maxsize=512)
 def read_clause_file(source: ClauseText) -> ClauseFile:
-    return validate(ClauseFile, parse(source.text, source.file))
+    start = _EXAMPLES.search(source.text) if source.tested else None
+    at_the_end = start and not _TOP_KEY.search(source.text, start.end())
+    return validate(
+        ClauseFile, parse(source.text[: start.start()] if start and at_the_end else source.text, source.file)
+    )
+
+
+def examples_in(source: ClauseText) -> list[ExampleEntry]:
+    return read_clause_file(replace(source, tested=False)).examples
 
 
 def flatten(clause_id: str, find: Callable[[str], ClauseText], outer: tuple[str, ...] = ()) -> Flattened:
     source = find(clause_id)
     file = read_clause_file(source)
     conditions = [(role, entry) for role in ("require", "valid", "warn") for entry in getattr(file, role)]
-    whole = Flattened(file, {clause_id: source.text}, dict(file.tables), conditions)
+    whole = Flattened(source, file, {clause_id: source.text}, dict(file.tables), conditions)
     for name, step in file.steps.items():
         if step.include is None:
             whole.add_step(name, step, step.place)

@@ -24,7 +24,7 @@ class Library:
 
     @classmethod
     def of_texts(cls, texts: Mapping[str, str]) -> "Library":
-        return cls({clause_id: ClauseText(text, clause_id) for clause_id, text in texts.items()})
+        return cls({clause_id: ClauseText(text, clause_id, tested=True) for clause_id, text in texts.items()})
 
     def with_folders(self, folders: Iterable[Path]) -> "Library":
         """This library and an office's folders, whose clauses have the id `folder/file`."""
@@ -56,13 +56,22 @@ class Library:
         if clause_id not in self._sources:
             raise Mistake(f"there is no clause {quoted(clause_id)}; {suggestion(clause_id, self.ids)}")
         source = self._sources[clause_id]
-        return source if isinstance(source, ClauseText) else ClauseText(read_text(source), str(source))
+        if isinstance(source, ClauseText):
+            return source
+        return ClauseText(read_text(source), str(source), tested=source.is_relative_to(CLAUSES))
 
 
 def clause_files(folder: Path) -> dict[str, Path]:
-    paths = sorted(path for path in folder.glob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    try:
+        paths = sorted(path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml"))
+    except (OSError, ValueError):
+        return {}
     name = folder.resolve().name if folder.name in ("", "..") else folder.name
-    return {f"{name}/{path.stem}": path for path in paths if not path.name.startswith(".")}
+    found: dict[str, Path] = {}
+    for path in (path for path in paths if not path.name.startswith(".")):
+        if (first := found.setdefault(f"{name}/{path.stem}", path)) is not path:
+            raise Mistake(f"{quoted(first.name)} and {quoted(path.name)} would have the same id; remove or rename one")
+    return found
 
 
 @cache

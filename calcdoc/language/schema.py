@@ -1,30 +1,37 @@
 """Read a document through a pydantic model, and say in plain words what does not fit."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, PrivateAttr, ValidationError, WithJsonSchema
 from pydantic import model_validator as pydantic_model_validator
+from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from calcdoc.language.document import Document, Fields, Items, Node, Place, Text
+from calcdoc.language.document import NOWHERE, Document, Fields, Items, Node, Place, Text
 from calcdoc.language.errors import InputError, Mistake, Problem, quoted, refuse, suggestion
 
 FORMAT = 1  # of project, clause and annex files
 
 _T = TypeVar("_T")
-_NOWHERE = Place("", 0, "")
 
 
 class Section(BaseModel):
     """A mapping in a user's file. Unknown keys are refused; a field's first example is the mend when it is missing."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
-    _place: Place = PrivateAttr(_NOWHERE)
+    _place: Place = PrivateAttr(NOWHERE)
 
     @property
     def place(self) -> Place:
         return self._place
+
+    @classmethod
+    def unfitting_keys(cls, typed: Collection[str]) -> Iterator["FieldMistake"]:
+        """Rules on which keys go together. Unlike a validator, this is asked even if some values are wrong."""
+        return iter(())
 
     @pydantic_model_validator(mode="wrap")
     @classmethod
@@ -52,6 +59,16 @@ def scalar(read: Callable[[Text], _T], schema: dict[str, Any] | None = None) -> 
         return read(node)
 
     return PlainValidator(validate), WithJsonSchema(schema or {"type": ["string", "number", "boolean"]})
+
+
+@dataclass(frozen=True)
+class ShownAs:
+    """An annotation that reshapes a field's JSON Schema, and does no work until one is asked for."""
+
+    reshape: Callable[[dict[str, Any]], dict[str, Any]]
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
+        return self.reshape(handler(core))
 
 
 def plain_name(name: str) -> str:
@@ -92,9 +109,25 @@ def validate(model: type[_S], document: Document) -> _S:
         section = model.model_validate(document.root)
     except ValidationError as error:
         found = [_problem(document, details) for details in error.errors(include_url=False)]
+        found += _unfitting_keys(document.root)
         raise InputError(*document.problems, *_without_echoes(found, document.problems)) from None
-    refuse(document.problems)
+    refuse([*document.problems, *_unfitting_keys(document.root)])
     return section
+
+
+def _unfitting_keys(node: Node) -> Iterator[Problem]:
+    if isinstance(node, Text):
+        return
+    if isinstance(node, Fields) and node.model and node.keys() <= _keys(node.model).keys():
+        typed = [key for key, value in node.items() if value.place.line]
+        yield from (mistake.problem(node) for mistake in node.model.unfitting_keys(typed))
+    for child in node.values() if isinstance(node, Fields) else node:
+        yield from _unfitting_keys(child)
+
+
+@cache
+def _keys(model: type[Section]) -> dict[str, FieldInfo]:
+    return {info.alias or name: info for name, info in model.model_fields.items()}
 
 
 def _without_echoes(found: list[Problem], earlier: list[Problem]) -> list[Problem]:
@@ -118,7 +151,7 @@ def _problem(document: Document, error: ErrorDetails) -> Problem:
         parent, _ = document.find(steps[:-1])
         assert isinstance(parent, Fields)
         key = str(steps[-1])
-        known = {info.alias or name: info for name, info in parent.model.model_fields.items()}
+        known = _keys(parent.model)
         if kind == "extra_forbidden":
             mend = "put a space after the colon" if ":" in key else suggestion(key, known)
             return parent[key].place.problem(f"unknown key; {mend}")
@@ -128,8 +161,7 @@ def _problem(document: Document, error: ErrorDetails) -> Problem:
     node, _ = document.find(steps)
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, FieldMistake) and isinstance(node, Fields):
-        place = node[cause.key].place if cause.key in node else node.place.below(cause.key)
-        return place.problem(str(cause))
+        return cause.problem(node)
     return node.place.problem(str(cause) if cause else _shape_message(error, node))
 
 
@@ -152,3 +184,7 @@ class FieldMistake(Mistake):
     def __init__(self, key: str, message: str) -> None:
         super().__init__(message)
         self.key = key
+
+    def problem(self, fields: Fields) -> Problem:
+        node, found = Document(fields).find(self.key.split("."))
+        return (node.place if found else fields.place.below(self.key)).problem(str(self))

@@ -29,6 +29,14 @@ ANGLE = dimension(angle=1)
 
 _METRIC = "mm cm dm m km N daN kN MN Pa hPa kPa MPa GPa bar mbar g kg t s min h Hz deg rad K percent".split()
 _IMPERIAL = "inch ft lb lbf kip psi ksi mph".split()
+_DEFINITIONS = """
+    m = [length]; kg = [mass]; s = [time]; K = [temperature]; percent = 0.01
+    mm = 0.001 m; cm = 0.01 m; dm = 0.1 m; km = 1000 m; g = 0.001 kg; t = 1000 kg; min = 60 s; h = 3600 s; Hz = 1/s
+    N = kg*m/s**2; daN = 10 N; kN = 1e3 N; MN = 1e6 N
+    Pa = N/m**2; hPa = 100 Pa; kPa = 1e3 Pa; MPa = 1e6 Pa; GPa = 1e9 Pa; bar = 1e5 Pa; mbar = 100 Pa
+    inch = 0.0254 m; ft = 12 inch; mph = 5280 ft/h; lb = 0.45359237 kg
+    lbf = 9.80665 lb*m/s**2; kip = 1000 lbf; psi = lbf/inch**2; ksi = 1000 psi
+"""
 _SPELLINGS = {name: name for name in _METRIC + _IMPERIAL} | {
     "Nm": "N*m",
     "Nmm": "N*mm",
@@ -174,5 +182,8 @@ def _measure(name: str) -> tuple[Fraction, Dimension]:
 
 @cache
 def _registry() -> Any:
-    # Not the application's registry, whose units a calling program may have redefined.
-    return pint.UnitRegistry()
+    # Not the application's registry, which a calling program may have changed, nor the default one, slow to load.
+    registry: Any = pint.UnitRegistry(None)
+    for definition in re.split("[;\n]", _DEFINITIONS.strip()):
+        registry.define(definition.strip())
+    return registry

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -13,7 +13,7 @@ from calcdoc.language.document import Fields, Node, Place, Text, text_at
 from calcdoc.language.errors import Mistake, quoted
 from calcdoc.language.library import shipped
 from calcdoc.language.quantities import read_quantity
-from calcdoc.language.schema import FieldMistake, Section, choose, plain_name, read_flag, scalar
+from calcdoc.language.schema import FieldMistake, Section, ShownAs, choose, plain_name, read_flag, scalar
 from calcdoc.language.units import BARE, Unit, unit
 
 Annotations = tuple[PlainValidator, WithJsonSchema]
@@ -76,7 +76,8 @@ def quantity(least: str, most: str, words: Mapping[str, str | None] | None = Non
             raise Mistake(f"{quoted(text)} is not between {least} and {most}; check the number and its unit")
         return Typed(value, display, text.place)
 
-    return scalar(read, {"type": "string" if display.text else ["number", "string"]})
+    number = {"type": "string", "pattern": r"[0-9].*[^0-9.,\s]"} if display.text else {"type": ["number", "string"]}
+    return scalar(read, {"anyOf": [{"enum": list(words)}, number]} if words else number)
 
 
 def whole(least: int, most: int) -> Annotations:
@@ -108,6 +109,16 @@ def clause_word(clause_id: str, symbol: str, aliases: Mapping[str, str] | None =
         return Typed((aliases or {}).get(plain_name(text)) or choose(text, known), BARE, text.place)
 
     return read
+
+
+def clause_words(clause_id: str, symbol: str, aliases: Iterable[str] = ()) -> ShownAs:
+    """For the JSON Schema: those words, in the place of any text."""
+
+    def reshape(schema: dict[str, Any]) -> dict[str, Any]:
+        words = {"enum": [*(shipped()[clause_id].inputs[symbol].words or ()), *aliases]}
+        return {"anyOf": [words, *(each for each in schema.get("anyOf", ()) if "$ref" in each)]}
+
+    return ShownAs(reshape)
 
 
 def text_or(read: Callable[[Text], Typed], model: type[Section]) -> Callable[[Node], Any]:
@@ -147,6 +158,18 @@ def _read_name(text: Text) -> Text:
     return text_at(name, text.place)
 
 
+def is_absolute(name: str) -> bool:
+    """On any system, so that a project means the same everywhere."""
+    return bool(re.match(r"[/\\~]|[A-Za-z]:", name))
+
+
+def _read_file_name(text: Text) -> Text:
+    if is_absolute(text):
+        mend = 'name it from the folder of the project file, as in "../office/annex.yaml"'
+        raise Mistake(f"an absolute path would tie the record to this machine; {mend}")
+    return text
+
+
 _DATE_FORMS = ("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y")
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
@@ -172,7 +195,9 @@ def _read_date(text: Text) -> str:
 
 
 Name = Annotated[Text, *scalar(_read_name)]
-Date = Annotated[str, *scalar(_read_date)]
+FileName = Annotated[Text, *scalar(_read_file_name, {"type": "string"})]
+# Stock YAML loads a date as none of JSON's types.
+Date = Annotated[str, *scalar(_read_date, {"not": {"type": ["object", "array", "null", "boolean", "number"]}})]
 YesNo = Annotated[Typed, *scalar(lambda t: Typed("yes" if read_flag(t) else "no", BARE, t.place), {"type": "boolean"})]
 Thickness = Annotated[Typed, *quantity("0.3 mm", "200 mm")]
 Allowance = Annotated[Typed, *quantity("0 mm", "20 mm")]

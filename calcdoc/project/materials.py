@@ -5,7 +5,18 @@ from typing import Annotated, Self
 from pydantic import PlainValidator, model_validator
 
 from calcdoc.language.schema import FieldMistake, scalar
-from calcdoc.project.fields import Name, Part, Typed, YesNo, asked, clause_word, optional, quantity, text_or
+from calcdoc.project.fields import (
+    Name,
+    Part,
+    Typed,
+    YesNo,
+    asked,
+    clause_word,
+    clause_words,
+    optional,
+    quantity,
+    text_or,
+)
 
 _SOLID_ALIASES = {
     "corn": "maize",
@@ -56,13 +67,23 @@ class SteelProperties(Part):
         return self
 
 
-_read_solid = text_or(clause_word("en1991-4-2006/tabulated-solid", "solid", _SOLID_ALIASES), TestedSolid)
-_read_steel = text_or(clause_word("en1993-1-1-2005/steel", "grade"), SteelProperties)
+_SOLIDS, _STEELS = ("en1991-4-2006/tabulated-solid", "solid"), ("en1993-1-1-2005/steel", "grade")
+_SIZES, _GRADES = ("en1993-1-8-2005/bolt", "size"), ("en1993-1-8-2005/bolt", "grade")
+_read_solid = text_or(clause_word(*_SOLIDS, _SOLID_ALIASES), TestedSolid)
+_read_steel = text_or(clause_word(*_STEELS), SteelProperties)
 
-Solid = Annotated[Typed | TestedSolid, PlainValidator(_read_solid, json_schema_input_type=str | TestedSolid)]
-Steel = Annotated[Typed | SteelProperties, PlainValidator(_read_steel, json_schema_input_type=str | SteelProperties)]
-BoltSize = Annotated[Typed, *scalar(clause_word("en1993-1-8-2005/bolt", "size"))]
-BoltGrade = Annotated[Typed, *scalar(clause_word("en1993-1-8-2005/bolt", "grade"))]
+Solid = Annotated[
+    Typed | TestedSolid,
+    PlainValidator(_read_solid, json_schema_input_type=str | TestedSolid),
+    clause_words(*_SOLIDS, ("corn", "soybeans", "clinker")),
+]
+Steel = Annotated[
+    Typed | SteelProperties,
+    PlainValidator(_read_steel, json_schema_input_type=str | SteelProperties),
+    clause_words(*_STEELS),
+]
+BoltSize = Annotated[Typed, *scalar(clause_word(*_SIZES)), clause_words(*_SIZES)]
+BoltGrade = Annotated[Typed, *scalar(clause_word(*_GRADES)), clause_words(*_GRADES)]
 
 
 def solid_name(solid: Typed | TestedSolid) -> str:

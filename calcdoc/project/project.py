@@ -1,20 +1,24 @@
 """The schema of a whole project file."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, Field, PlainValidator
+from pydantic.json_schema import SkipJsonSchema
 
 from calcdoc.language.annex import RECOMMENDED
-from calcdoc.language.clause_file import listed
+from calcdoc.language.clause_file import ONE_OR_MORE
 from calcdoc.language.errors import Mistake, quoted, suggestion
-from calcdoc.language.schema import FieldMistake, Format, Prose
+from calcdoc.language.schema import Format, Prose, ShownAs
 from calcdoc.language.shipped_data import DATA, load_texts
-from calcdoc.project.fields import Date, Height, Part, Thickness, asked, optional
+from calcdoc.project.calculations import MAX_CALCULATIONS, Entry
+from calcdoc.project.fields import Date, FileName, Height, Part, Thickness, Typed, asked, optional, word
 from calcdoc.project.materials import Solid, solid_name
 from calcdoc.project.service import Operation, Site
 from calcdoc.project.silo import Silo
 
 MAX_SOLIDS = 30
+MAX_TITLE_BLOCK_FIELDS = 4
+OF_A_SILO = ("solid", "silo", "operation")
 DECLARATIONS = ("not_applicable", "by_others", "omit")
 
 
@@ -30,7 +34,13 @@ def _known_topic(topic: str) -> str:
     return topic
 
 
-Topic = Annotated[str, AfterValidator(_known_topic)]
+def _one_key_a_topic(_: object) -> dict[str, Any]:
+    keys = {topic: {"type": "string", "description": title} for topic, title in topics().items()}
+    return {"type": "object", "properties": keys, "additionalProperties": False}
+
+
+Topic = Annotated[str, AfterValidator(_known_topic), ShownAs(lambda _: {"enum": list(topics())})]
+Declared = Annotated[dict[Topic, Prose], ShownAs(_one_key_a_topic)]
 
 
 class Revision(Part):
@@ -50,6 +60,10 @@ class Job(Part):
     checked: Prose | None = optional("Who checks")
     approved: Prose | None = optional("Who approves")
     revisions: list[Revision] = Field([], description="Oldest first; the last is the current one")
+    logo: FileName | None = optional("A PNG or JPEG file beside this one")
+    paper: Annotated[Typed, *word("A4", "Letter")] = optional("The size of the sheets", "A4")
+    title_block: dict[str, Prose] = Field({}, max_length=MAX_TITLE_BLOCK_FIELDS, description="More labels with text")
+    templates: FileName | None = optional("A folder of the office's own .html, .css and .yaml template files")
 
 
 class Override(Part):
@@ -65,24 +79,38 @@ class Sizing(Part):
     checks: list[Topic] = Field([], alias="for")
 
 
-class ProjectFile(Part):
+def _solids_differ(solids: list[Solid]) -> list[Solid]:
+    if len({solid_name(solid).casefold() for solid in solids}) < len(solids):
+        raise Mistake("two solids have the same name; remove or rename one")
+    return solids
+
+
+def _refuse_analysis(_: object) -> None:
+    raise Mistake("calcdoc does not cover shell analysis; remove this section to check the silo by the hand rules")
+
+
+class CommonFile(Part):
+    """What a project has with or without a silo. On its own, it is a package of the office's calculations."""
+
     format: Format = 1
     project: Job = asked("{title: Wheat silo}", "What the cover and the title block say")
-    annex: Prose = optional("recommended, or the name of an annex file beside this one", RECOMMENDED)
-    solid: Annotated[list[Solid], BeforeValidator(listed)] = Field(
+    annex: FileName = optional("recommended, or the name of an annex file beside this one", RECOMMENDED)
+    clauses: Annotated[list[FileName], *ONE_OR_MORE] = Field([], description="Folders of the office's own clause files")
+    calculations: list[Entry] = Field([], max_length=MAX_CALCULATIONS, description="With text and images between")
+    override: dict[str, Override] = Field({}, description="Values to replace, by block.symbol")
+
+
+class ProjectFile(CommonFile):
+    """A project with a silo."""
+
+    solid: Annotated[list[Solid], *ONE_OR_MORE, AfterValidator(_solids_differ)] = Field(
         min_length=1, max_length=MAX_SOLIDS, examples=["wheat"], description="A name, tested properties, or a list"
     )
     silo: Silo = asked("{diameter: 5 m, ...}", "The structure")
     operation: Operation = asked("{filling: central, discharge: central}", "How the silo is run")
     site: Site | None = None
-    override: dict[str, Override] = Field({}, description="Values to replace, by block.symbol")
-    not_applicable: dict[Topic, Prose] = Field({}, description="Topics that do not apply, each with the reason")
-    by_others: dict[Topic, Prose] = Field({}, description="Topics verified elsewhere, each with the document")
-    omit: dict[Topic, Prose] = Field({}, description="Topics left out, each with the reason; they stay not checked")
+    not_applicable: Declared = Field({}, description="Topics that do not apply, each with the reason")
+    by_others: Declared = Field({}, description="Topics verified elsewhere, each with the document")
+    omit: Declared = Field({}, description="Topics left out, each with the reason; they stay not checked")
     sizing: Sizing | None = None
-
-    @model_validator(mode="after")
-    def _solids_differ(self) -> Self:
-        if len({solid_name(solid).casefold() for solid in self.solid}) < len(self.solid):
-            raise FieldMistake("solid", "two solids have the same name; remove or rename one")
-        return self
+    shell_analysis: Annotated[None, PlainValidator(_refuse_analysis), SkipJsonSchema()] = None

@@ -1,10 +1,11 @@
-"""Read a project, and the files that it names, from a path or a mapping."""
+"""Read a project, and the files that it names, from a path, a mapping or a record."""
 
 import datetime
 import numbers
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -12,24 +13,36 @@ import pint
 import yaml
 
 from calcdoc.language.annex import RECOMMENDED, Annex, own_annex, recommended
-from calcdoc.language.document import MAX_NESTING, Text, parse, scalars
-from calcdoc.language.errors import InputError, Problem, quoted
+from calcdoc.language.document import MAX_NESTING, Document, Fields, Items, Node, Text, parse, scalars
+from calcdoc.language.errors import InputError, Mistake, Problem, quoted, refuse
+from calcdoc.language.library import Library, shipped
 from calcdoc.language.schema import plain_name, validate
 from calcdoc.language.textfile import read_text
-from calcdoc.project.project import ProjectFile
+from calcdoc.project.calculations import AnyEntry, Calculation, Picture, entry_kind, names_differ, unfitting_inputs
+from calcdoc.project.fields import is_absolute
+from calcdoc.project.images import data_uri
+from calcdoc.project.named_files import NamedFiles, OnDisk, Stored, clause_key
+from calcdoc.project.project import OF_A_SILO, CommonFile, ProjectFile
+
+MAX_STORED_CHARACTERS = 50_000_000
 
 _MAPPING = "<mapping>"
+_STORED = "<project in the record>"
 
 
 @dataclass(frozen=True)
 class Project:
-    """`files` holds the text of each file that the project names; `values` every scalar, defaults too."""
+    """`files` holds each file that the project uses, as its record will; `values` every scalar, defaults too.
 
-    file: ProjectFile
+    `file` is a `ProjectFile` if there is a silo.
+    """
+
+    file: CommonFile
     text: str
     values: list[Text]
     annex: Annex
     files: dict[str, str]
+    library: Library = field(default_factory=shipped)
 
 
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any]) -> Project:
@@ -41,18 +54,120 @@ def read_project(source: str | os.PathLike[str] | Mapping[str, Any]) -> Project:
 
 
 def parse_project(text: str, name: str, folder: Path) -> Project:
-    document = parse(text, name)
-    file = validate(ProjectFile, document)
-    files: dict[str, str] = {}
-    annex = recommended()
-    if plain_name(file.annex) != RECOMMENDED:
-        path = folder / file.annex
-        if not os.path.isfile(path):  # noqa: PTH113 - unlike Path's, it takes any text
-            mend = f'write "{RECOMMENDED}", or the name of your annex file; calcdoc ships no national values'
-            raise InputError(file.annex.place.problem(f"there is no file {quoted(file.annex)}; {mend}"))
-        files[str(file.annex)] = read_text(path)
-        annex = own_annex(files[file.annex], str(path))
-    return Project(file, text, list(scalars(document.root)), annex, files)
+    return _Reader(OnDisk(folder)).project(text, name)
+
+
+def project_from_stored(text: str, files: Mapping[str, str]) -> Project:
+    """The project of a record, from its `text` and `files`, with today's shipped clauses. No named file is opened."""
+    return _Reader(Stored(files)).project(text, _STORED)
+
+
+class _Reader:
+    """The named files are read from the document, not the model, so that their mistakes come with all the others."""
+
+    def __init__(self, named: NamedFiles) -> None:
+        self._named = named
+        self._problems: list[Problem] = []
+        self._files: dict[str, str] = {}
+        self._annex = recommended()
+        self._library = shipped()
+
+    def project(self, text: str, name: str) -> Project:
+        document = parse(text, name)
+        root = document.root
+        no_silo = isinstance(root, Fields) and "calculations" in root and root.keys().isdisjoint(OF_A_SILO)
+        with self._at(root):
+            file = validate(CommonFile if no_silo else ProjectFile, document)
+            if no_silo and not any(isinstance(entry, Calculation) for entry in file.calculations):
+                message = 'there is nothing to calculate; add a silo, or an entry with "name", "clause" and "given"'
+                raise InputError(document.find(["calculations"])[0].place.problem(message))
+        self._read_annex(document)
+        self._read_looks(document)
+        self._read_calculations(document)
+        refuse(self._problems)
+        return Project(file, text, list(scalars(root)), self._annex, self._files, self._library)
+
+    @contextmanager
+    def _at(self, node: Node) -> Iterator[None]:
+        try:
+            yield
+        except Mistake as mistake:
+            self._problems.append(node.place.problem(str(mistake)))
+        except InputError as error:
+            self._problems += error.problems
+
+    def _keep(self, key: str, content: str) -> None:
+        if self._files.setdefault(str(key), content) != content:
+            raise Mistake(f"the record would hold two files as {quoted(key)}; rename the file or its folder")
+        if sum(map(len, self._files.values())) > MAX_STORED_CHARACTERS:
+            raise Mistake("the files of this project are too large together; use fewer or smaller images")
+
+    def _keep_image(self, name: Text) -> None:
+        with self._at(name):
+            if name not in self._files or not self._files[name].startswith("data:"):
+                self._keep(name, data_uri(self._named.image(name)))
+
+    def _read_annex(self, document: Document) -> None:
+        for name in _names(document, "annex"):
+            if plain_name(name) != RECOMMENDED:
+                with self._at(name):
+                    try:
+                        text, shown = self._named.text(name)
+                    except Mistake:
+                        mend = (
+                            f'write "{RECOMMENDED}", or the name of your annex file; calcdoc ships no national values'
+                        )
+                        raise Mistake(f"there is no file {quoted(name)}; {mend}") from None
+                    self._keep(name, text)
+                    self._annex = own_annex(text, shown)
+
+    def _read_looks(self, document: Document) -> None:
+        for name in _names(document, "project", "logo"):
+            self._keep_image(name)
+        for name in _names(document, "project", "templates"):
+            with self._at(name):
+                for key, text in self._named.templates(name).items():
+                    self._keep(key, text)
+
+    def _read_calculations(self, document: Document) -> None:
+        entries = _sound_entries(document)
+        self._problems += names_differ(entries)
+        for entry in entries:
+            if isinstance(entry, Picture):
+                self._keep_image(entry.image)
+        with self._at(document.root):
+            self._library = self._named.library(_names(document, "clauses", several=True))
+            for entry in entries:
+                if isinstance(entry, Calculation):
+                    self._read_calculation(entry)
+
+    def _read_calculation(self, entry: Calculation) -> None:
+        with self._at(entry.clause):
+            clause = self._library[str(entry.clause)]
+            self._problems += unfitting_inputs(entry, clause, self._annex)
+            for clause_id, text in clause.texts.items():
+                if clause_id not in shipped().ids:
+                    self._keep(clause_key(clause_id), text)
+
+
+def _names(document: Document, *path: str, several: bool = False) -> list[Text]:
+    """The file names at a path, but for those that the schema has refused."""
+    node = document.root
+    for key in path:
+        if not isinstance(node, Fields) or key not in node:
+            return []
+        node = node[key]
+    found = node if several and isinstance(node, Items) else [node]
+    return [each for each in found if isinstance(each, Text) and each.strip() and not is_absolute(each)]
+
+
+def _sound_entries(document: Document) -> list[AnyEntry]:
+    node, found = document.find(["calculations"])
+    entries = []
+    for item in node if found and isinstance(node, Items) else ():
+        with suppress(InputError, Mistake):
+            entries.append(validate(entry_kind(item), Document(item)))
+    return entries
 
 
 def as_plain(value: Any, depth: int = 0) -> Any:

@@ -1,8 +1,7 @@
 """How the silo is run, and the site where it stands."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from collections.abc import Collection, Iterator
+from typing import Annotated
 
 from calcdoc.language.schema import FieldMistake
 from calcdoc.project.fields import Part, Pressure, Typed, YesNo, asked, optional, quantity, whole, word
@@ -24,14 +23,13 @@ class Operation(Part):
     fluidised: YesNo | None = optional("Whether the whole content can behave as a liquid")
     cycles: Annotated[Typed, *whole(1, 10**8)] | None = optional("Times the silo is filled and emptied in its life")
 
-    @model_validator(mode="after")
-    def _both_pressures(self) -> Self:
-        if (self.vacuum is None) != (self.overpressure is None):
-            missing = "vacuum" if self.vacuum is None else "overpressure"
-            raise FieldMistake(
+    @classmethod
+    def unfitting_keys(cls, typed: Collection[str]) -> Iterator[FieldMistake]:
+        if ("vacuum" in typed) != ("overpressure" in typed):
+            missing = "overpressure" if "vacuum" in typed else "vacuum"
+            yield FieldMistake(
                 missing, f'missing; the two gas pressures go together, so add "{missing}: 0 kPa" or more'
             )
-        return self
 
 
 class Wind(Part):
@@ -45,16 +43,15 @@ class Wind(Part):
     force_coefficient: Annotated[Typed, *quantity("0.3", "3")] | None = optional("In place of the cylinder's formula")
     structural_factor: Factor | None = optional("c_s c_d; needed for a tall, slender silo")
 
-    @model_validator(mode="after")
-    def _one_source(self) -> Self:
-        if (self.basic_velocity is None) == (self.peak_pressure is None):
-            raise FieldMistake("basic_velocity", 'give either "basic_velocity" with "terrain", or "peak_pressure"')
-        if self.basic_velocity and self.terrain is None:
-            raise FieldMistake("terrain", 'missing; add it, such as "terrain: II"')
-        for key, given in (("terrain", self.terrain), ("orography", self.orography.place.line)):
-            if self.peak_pressure and given:
-                raise FieldMistake(key, 'the peak pressure already holds this; remove it, or give "basic_velocity"')
-        return self
+    @classmethod
+    def unfitting_keys(cls, typed: Collection[str]) -> Iterator[FieldMistake]:
+        if ("basic_velocity" in typed) == ("peak_pressure" in typed):
+            yield FieldMistake("basic_velocity", 'give either "basic_velocity" with "terrain", or "peak_pressure"')
+        elif "peak_pressure" in typed:
+            for key in (key for key in ("terrain", "orography") if key in typed):
+                yield FieldMistake(key, 'the peak pressure already holds this; remove it, or give "basic_velocity"')
+        elif "terrain" not in typed:
+            yield FieldMistake("terrain", 'missing; add it, such as "terrain: II"')
 
 
 class Snow(Part):

@@ -1,8 +1,9 @@
 """The silo: its fill, wall, roof, bottom and support."""
 
-from typing import Annotated, Self
+from collections.abc import Collection, Iterator
+from typing import Annotated
 
-from pydantic import model_validator
+from pydantic import ValidationInfo, field_validator
 
 from calcdoc.language.schema import FieldMistake
 from calcdoc.project.fields import (
@@ -24,6 +25,7 @@ from calcdoc.project.fields import (
 from calcdoc.project.materials import BoltGrade, BoltSize
 from calcdoc.project.wall import Wall
 
+_LEAST_ANCHORS = 3
 _DATUMS = ("wall_contact", "equivalent_surface", "apex")
 
 
@@ -41,12 +43,11 @@ class Fill(Part):
         level: Typed = getattr(self, self.datum)
         return level
 
-    @model_validator(mode="after")
-    def _one_level(self) -> Self:
-        given = [datum for datum in _DATUMS if getattr(self, datum)]
+    @classmethod
+    def unfitting_keys(cls, typed: Collection[str]) -> Iterator[FieldMistake]:
+        given = [datum for datum in _DATUMS if datum in typed]
         if len(given) != 1:
-            raise FieldMistake((given or _DATUMS)[-1], f"give exactly one of: {', '.join(_DATUMS)}")
-        return self
+            yield FieldMistake((given or _DATUMS)[-1], f"give exactly one of: {', '.join(_DATUMS)}")
 
 
 class EavesRing(Part):
@@ -83,7 +84,7 @@ class FlatBottom(Part):
 
 
 class Anchors(Part):
-    count: Annotated[Typed, *whole(3, 2000)] = asked("32", "Number of anchors, evenly spaced round the wall")
+    count: Annotated[Typed, *whole(1, 2000)] = asked("32", "Number of anchors, evenly spaced round the wall")
     bolt: BoltSize = asked("M24", "Bolt size")
     grade: BoltGrade = asked("8.8", "Bolt grade")
 
@@ -109,3 +110,11 @@ class Silo(Part):
     support: Annotated[Ground, one_of("type", {"ground": Ground}, uncovered=("skirt", "columns"))] = asked(
         "{type: ground}", "What the wall stands on"
     )
+
+    @field_validator("support")
+    @classmethod
+    def _anchors_all_round(cls, support: Ground, info: ValidationInfo) -> Ground:
+        # A wall that was refused may be one whose anchors are counted at each stiffener.
+        if "wall" in info.data and support.anchors and support.anchors.count.number < _LEAST_ANCHORS:
+            raise FieldMistake("anchors.count", f"count the anchors round the whole wall; at least {_LEAST_ANCHORS}")
+        return support

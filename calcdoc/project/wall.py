@@ -1,11 +1,11 @@
 """The cylindrical wall: its plates, joints, rings and openings."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, field_validator
 
-from calcdoc.language.clause_file import listed
-from calcdoc.language.schema import FieldMistake
+from calcdoc.language.clause_file import ONE_OR_MORE
+from calcdoc.language.errors import Mistake
 from calcdoc.project.fields import (
     Allowance,
     Height,
@@ -47,7 +47,7 @@ class Seam(Part):
 
 
 class Rings(Part):
-    heights_above_base: Annotated[list[Height], BeforeValidator(listed)] = Field(
+    heights_above_base: Annotated[list[Height], *ONE_OR_MORE] = Field(
         min_length=1, max_length=MAX_RINGS, examples=["[4 m, 8 m]"], description="Levels of the rings"
     )
     section: CrossSection = asked("{shape: flat, width: 120 mm, thickness: 12 mm}", "Bent in the horizontal plane")
@@ -83,15 +83,26 @@ class _PlainWall(Part):
         """From the top down, with `count` expanded."""
         return [each for each in self.strakes_top_down for _ in range(int(each.count.number) if each.count else 1)]
 
-    @model_validator(mode="after")
-    def _within_limits(self) -> Self:
-        if len(self.strakes) > MAX_STRAKES:
-            raise FieldMistake("strakes_top_down", f"more than {MAX_STRAKES} strakes; join equal ones into taller ones")
-        if sum(len(rings.heights_above_base) for rings in self.rings) > MAX_RINGS:
-            raise FieldMistake("rings", f"more than {MAX_RINGS} rings, which is the limit; leave some out")
-        if len({opening.name for opening in self.openings}) < len(self.openings):
-            raise FieldMistake("openings", "two openings have the same name; rename one")
-        return self
+    @field_validator("strakes_top_down")
+    @classmethod
+    def _few_enough_strakes(cls, strakes: list[Strake]) -> list[Strake]:
+        if sum(each.count.number if each.count else 1 for each in strakes) > MAX_STRAKES:
+            raise Mistake(f"more than {MAX_STRAKES} strakes; join equal ones into taller ones")
+        return strakes
+
+    @field_validator("rings")
+    @classmethod
+    def _few_enough_rings(cls, rings: list[Rings]) -> list[Rings]:
+        if sum(len(each.heights_above_base) for each in rings) > MAX_RINGS:
+            raise Mistake(f"more than {MAX_RINGS} rings, which is the limit; leave some out")
+        return rings
+
+    @field_validator("openings")
+    @classmethod
+    def _names_differ(cls, openings: list[Opening]) -> list[Opening]:
+        if len({opening.name for opening in openings}) < len(openings):
+            raise Mistake("two openings have the same name; rename one")
+        return openings
 
 
 class WeldedWall(_PlainWall):

@@ -140,6 +140,9 @@ class Job:
     checked: str = ""
     approved: str = ""
     revisions: list[Revision] = field(default_factory=list)
+    logo: str = ""  # its key in the record's files
+    paper: Literal["A4", "Letter"] = "A4"
+    title_block: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -200,9 +203,12 @@ class Figure:
 
 @dataclass(frozen=True)
 class Item:
-    """One thing in the package, in order: all blocks of one name, a table, a figure, or a note with its `text`."""
+    """One thing in the package, in order: all blocks of one name, a table, a figure, or a note with its `text`.
+
+    An image's `name` is its key in the record's files, and its `text` is its caption.
+    """
 
     section: str
-    kind: Literal["blocks", "table", "figure", "note"]
+    kind: Literal["blocks", "table", "figure", "note", "image"]
     name: str = ""
     text: str = ""

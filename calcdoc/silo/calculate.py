@@ -1,12 +1,13 @@
 """From a project to its record."""
 
+import re
 from dataclasses import fields
 
-from calcdoc.language.library import shipped
-from calcdoc.project.project import DECLARATIONS, Job, topics
+from calcdoc.project.project import DECLARATIONS, Job, ProjectFile, topics
 from calcdoc.project.reader import Project
 from calcdoc.record import parts
 from calcdoc.record.record import Record
+from calcdoc.silo.own_calculations import run_calculations
 from calcdoc.silo.silo import calculate_silo
 from calcdoc.silo.tracing.overrides import Overrides
 from calcdoc.silo.tracing.recorder import record_of
@@ -14,20 +15,28 @@ from calcdoc.silo.tracing.register import Register
 from calcdoc.silo.tracing.run import Run
 
 # These have their own place in the record and the package.
-_NOT_LISTED_AS_INPUTS = ("format", "project", "annex", "override", "sizing", *DECLARATIONS)
+_NOT_LISTED_AS_INPUTS = ("format", "project", "annex", "clauses", "override", "sizing", *DECLARATIONS)
 
 
 def calculate(project: Project) -> Record:
     file = project.file
-    register = Register(topics(), {kind: getattr(file, kind) for kind in DECLARATIONS})
-    run = Run(shipped(), project.annex, Overrides(file.override), register)
-    calculate_silo(run, file)
+    run = Run(project.library, project.annex, Overrides(file.override), Register({}, {}))
+    if isinstance(file, ProjectFile):
+        run.register = Register(topics(), {kind: getattr(file, kind) for kind in DECLARATIONS})
+        calculate_silo(run, file)
+    if file.calculations:
+        run_calculations(run, file.calculations)
     inputs = [
         parts.Input(value.place.field, str(value), value.place.line)
         for value in project.values
-        if value.place.field.partition(".")[0] not in _NOT_LISTED_AS_INPUTS
+        if _is_input(value.place.field)
     ]
     return record_of(run, _job(file.project), inputs, project.text, project.files)
+
+
+def _is_input(path: str) -> bool:
+    top = re.split(r"[.\[]", path)[0]
+    return ".given." in path if top == "calculations" else top not in _NOT_LISTED_AS_INPUTS
 
 
 def _job(job: Job) -> parts.Job:
@@ -35,5 +44,12 @@ def _job(job: Job) -> parts.Job:
         parts.Revision(**{each.name: str(getattr(revision, each.name) or "") for each in fields(parts.Revision)})
         for revision in job.revisions
     ]
-    texts = {key: str(value or "") for key, value in job if key != "revisions"}
-    return parts.Job(**texts, revisions=revisions)
+    texts = {
+        key: str(value or "") for key, value in job if key not in ("revisions", "paper", "title_block", "templates")
+    }
+    return parts.Job(
+        **texts,
+        revisions=revisions,
+        paper="Letter" if job.paper.value == "Letter" else "A4",
+        title_block={label: str(text) for label, text in job.title_block.items()},
+    )

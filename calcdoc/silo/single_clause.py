@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from calcdoc.language.annex import recommended
-from calcdoc.language.clause import Clause, Input
+from calcdoc.language.clause import Input
 from calcdoc.language.document import Place
-from calcdoc.language.errors import Mistake, Problem, quoted, refuse, suggestion
+from calcdoc.language.errors import Mistake, quoted, refuse
 from calcdoc.language.library import Library
+from calcdoc.project.calculations import unfitting_names
 from calcdoc.project.fields import Typed
 from calcdoc.record import parts
 from calcdoc.record.record import Record
@@ -36,20 +37,6 @@ def calculate_clause(library: Library, clause_id: str, given: Mapping[str, Any])
     listed = [parts.Input(name, _as_text(given[name]), line) for line, name in enumerate(given, start=1)]
     text = "".join(f"{each.path}: {each.text}\n" for each in listed)
     return record_of(run, parts.Job(clause.title), listed, text, {})
-
-
-def unfitting_names(clause: Clause, given: Mapping[str, Any], place: Place) -> list[Problem]:
-    """The names given that are no input of the clause, and the inputs that are needed and not given."""
-    problems = [
-        place.below(name).problem(f"{quoted(name)} is no input of this clause; {suggestion(name, clause.inputs)}")
-        for name in given
-        if name not in clause.inputs
-    ]
-    for name, entry in clause.inputs.items():
-        if name not in given and entry.annex is None and entry.default is None:
-            kind = f"one of: {', '.join(entry.words[:8])}" if entry.words else f"in {entry.unit.text or 'no unit'}"
-            problems.append(place.below(name).problem(f"missing; give it ({entry.about or name}, {kind})"))
-    return problems
 
 
 def _traced(run: Run, entry: Input, value: Any, place: Place, along: tuple[str, ...], axes: dict[str, Axis]) -> Traced:

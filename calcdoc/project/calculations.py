@@ -1,0 +1,122 @@
+"""An office's own calculations, and the text and images that stand between them."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, PlainValidator, WithJsonSchema
+
+from calcdoc.language.annex import Annex, annex_problems
+from calcdoc.language.clause import Clause, Input
+from calcdoc.language.document import Fields, Items, Node, Place, Text
+from calcdoc.language.errors import Mistake, Problem, quoted, suggestion
+from calcdoc.language.schema import Prose
+from calcdoc.project.fields import FileName, Name, Part, asked, optional
+
+MAX_CALCULATIONS = 500
+FROM = "from"
+
+_REFERENCE_SCHEMA = {
+    "type": "object",
+    "properties": {FROM: {"type": "string", "description": "BLOCK.SYMBOL, with the block's id as in the record"}},
+    "required": [FROM],
+    "additionalProperties": False,
+}
+Given = Annotated[
+    Any, WithJsonSchema({"anyOf": [{"type": ["string", "number", "boolean", "array"]}, _REFERENCE_SCHEMA]})
+]
+
+
+def _without_dot(name: Text) -> Text:
+    if "." in name:
+        raise Mistake("a dot divides the parts of a check's id; write the name without one")
+    return name
+
+
+class Calculation(Part):
+    name: Annotated[Name, AfterValidator(_without_dot)] = asked("plate", "The id of its block")
+    clause: Prose = asked("own-clauses/bearing", "A clause's id: folder/file")
+    given: dict[str, Given] = Field(
+        {}, description="Each input: a value with its unit, a list, or {from: BLOCK.SYMBOL}"
+    )
+
+
+class Paragraph(Part):
+    text: Prose = asked("The plate bears on grout.", "Printed as typed")
+
+
+class Picture(Part):
+    image: FileName = asked("detail.png", "A PNG or JPEG file beside this one")
+    caption: Prose | None = optional("Printed under the image")
+
+
+AnyEntry = Calculation | Paragraph | Picture
+
+
+def entry_kind(node: Node) -> type[AnyEntry]:
+    """The kind of entry is that whose keys were typed, so that a misspelt key is named as such."""
+    if not isinstance(node, Fields):
+        raise Mistake('write "{name: ..., clause: ..., given: ...}", "{text: ...}" or "{image: ..., caption: ...}"')
+    kinds: tuple[type[AnyEntry], ...] = (Calculation, Paragraph, Picture)
+    return max(kinds, key=lambda kind: len(node.keys() & kind.model_fields.keys()))
+
+
+Entry = Annotated[
+    AnyEntry, PlainValidator(lambda node: entry_kind(node).model_validate(node), json_schema_input_type=AnyEntry)
+]
+
+
+def names_differ(entries: list[AnyEntry]) -> Iterator[Problem]:
+    seen: dict[str, Text] = {}
+    for name in (entry.name for entry in entries if isinstance(entry, Calculation)):
+        first = seen.setdefault(name.casefold(), name)
+        if first is not name:
+            yield name.place.problem(f"the calculation on line {first.place.line} has this name too; rename one")
+
+
+def unfitting_names(clause: Clause, given: Mapping[str, Any], place: Place) -> list[Problem]:
+    """The names given that are no input of the clause, and the inputs that are needed and not given."""
+    problems, meant = [], set()
+    for name in (name for name in given if name not in clause.inputs):
+        mend = suggestion(name, [each for each in clause.inputs if each not in given])
+        meant.add(mend)
+        at = getattr(given[name], "place", None) if place.line else None
+        problems.append((at or place.below(name)).problem(f"{quoted(name)} is no input of this clause; {mend}"))
+    for name, entry in clause.inputs.items():
+        if (
+            name not in given
+            and entry.annex is None
+            and entry.default is None
+            and suggestion(name, [name]) not in meant
+        ):
+            kind = f"one of: {', '.join(entry.words[:8])}" if entry.words else f"in {entry.unit.text or 'no unit'}"
+            problems.append(place.below(name).problem(f"missing; give it ({entry.about or name}, {kind})"))
+    return problems
+
+
+def unfitting_inputs(calculation: Calculation, clause: Clause, annex: Annex) -> Iterator[Problem]:
+    """All that shows without calculating. A reference can only be followed in the run."""
+    yield from unfitting_names(clause, calculation.given, calculation.place.below("given"))
+    yield from annex_problems(clause, annex)
+    for name, node in calculation.given.items():
+        if name in clause.inputs:
+            yield from _unfitting(node, clause.inputs[name], len(clause.inputs[name].axes))
+
+
+def _unfitting(node: Node, entry: Input, depth: int) -> Iterator[Problem]:
+    try:
+        if isinstance(node, Fields):
+            if list(node) != [FROM] or not isinstance(node[FROM], Text):
+                raise Mistake('write a value with its unit, or "{from: BLOCK.SYMBOL}"')
+        elif isinstance(node, Items):
+            if not depth or not node:
+                raise Mistake("is empty; give at least one entry" if depth else "give one value, not a list")
+            for item in node:
+                yield from _unfitting(item, entry, depth - 1)
+        elif not node.strip():
+            raise Mistake("has no value; give one")
+        elif entry.words is None and node[0].isalpha() and "." in node:
+            raise Mistake(f"{quoted(node)} is not a number; to take a calculated value, write {{from: {quoted(node)}}}")
+        else:
+            entry.read(node)
+    except Mistake as mistake:
+        yield node.place.problem(str(mistake))

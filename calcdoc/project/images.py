@@ -1,0 +1,41 @@
+"""Images as the record keeps them: PNG or JPEG, proved whole, in a data URI."""
+
+import base64
+import io
+import warnings
+
+from calcdoc.language.errors import Mistake
+
+MAX_IMAGE_BYTES = 5_000_000
+MAX_PIXELS = 25_000_000
+
+# Pillow calls the JPEG files of many cameras MPO.
+_MEDIA_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "MPO": "image/jpeg"}
+
+
+def data_uri(content: bytes) -> str:
+    """The content decides the kind of image, not the file's name."""
+    from PIL import Image
+
+    too_large = Mistake(f"the image has more than {MAX_PIXELS // 1_000_000} million pixels; scale it down")
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image,
+        ):
+            if image.width * image.height > MAX_PIXELS:
+                raise too_large
+            image.load()
+            media_type = _MEDIA_TYPES[str(image.format)]
+    except (Mistake, Image.DecompressionBombError):
+        raise too_large from None
+    except (OSError, ValueError, SyntaxError, EOFError):
+        raise Mistake("this is no PNG or JPEG image, or it is damaged; save it again as PNG or JPEG") from None
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def image_bytes(uri: str) -> bytes:
+    try:
+        return base64.b64decode(uri.partition(",")[2], validate=True)
+    except ValueError:
+        raise Mistake("the stored image is damaged; restore the record from a copy") from None

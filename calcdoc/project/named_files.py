@@ -1,0 +1,105 @@
+"""The files that a project names: read from beside it, or from the copies in its record."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcdoc.language.document import Text
+from calcdoc.language.errors import InputError, Mistake, Problem, quoted, suggestion
+from calcdoc.language.includes import ClauseText
+from calcdoc.language.library import Library, shipped
+from calcdoc.language.textfile import read_bytes, read_text
+from calcdoc.project.images import MAX_IMAGE_BYTES, image_bytes
+
+# How the keys of a record's files begin. An annex file and an image go by their names as typed.
+TEMPLATES_KEY, CLAUSES_KEY = "templates/", "clauses/"
+MAX_TEMPLATES = 100
+MAX_TEMPLATE_CHARACTERS = 2_000_000
+
+_TEMPLATE_SUFFIXES = (".html", ".css", ".yaml")
+_MOST_FOLDERS_SEARCHED = 200
+
+
+def clause_key(clause_id: str) -> str:
+    return f"{CLAUSES_KEY}{clause_id}.yaml"
+
+
+@dataclass(frozen=True)
+class OnDisk:
+    folder: Path
+
+    def text(self, name: str) -> tuple[str, str]:
+        """A file's text, and its name for messages."""
+        path = self._file(name)
+        return read_text(path), str(path)
+
+    def image(self, name: str) -> bytes:
+        try:
+            return read_bytes(self._file(name), MAX_IMAGE_BYTES)
+        except InputError as error:
+            raise Mistake(f"{quoted(name)}: {error.problems[0].message}; save a smaller copy") from None
+
+    def templates(self, name: str) -> dict[str, str]:
+        top, found, size = self._path(name), dict[str, str](), 0
+        for count, (folder, below, names) in enumerate(os.walk(top)):
+            below[:] = [each for each in below if not each.startswith(".")]
+            for path in (Path(folder, each) for each in names if not each.startswith(".")):
+                if path.suffix.lower() in _TEMPLATE_SUFFIXES and path.is_file():
+                    text = found[TEMPLATES_KEY + path.relative_to(top).as_posix()] = read_text(path)
+                    size += len(text)
+                if len(found) > MAX_TEMPLATES or size > MAX_TEMPLATE_CHARACTERS or count > _MOST_FOLDERS_SEARCHED:
+                    limit = f"{MAX_TEMPLATES} files and {MAX_TEMPLATE_CHARACTERS // 1_000_000} MB"
+                    raise Mistake(f"the folder holds more than the limit of {limit}; keep only templates in it")
+        if not found:
+            raise Mistake(
+                f"{quoted(name)} is no folder with .html, .css or .yaml files in it; check its name and place"
+            )
+        return dict(sorted(found.items()))
+
+    def library(self, folders: Sequence[Text]) -> Library:
+        library, problems = shipped(), list[Problem]()
+        for index, name in enumerate(folders):
+            try:
+                shipped().with_folders([self._path(name)])
+                if not problems:
+                    library = shipped().with_folders(map(self._path, folders[: index + 1]))
+            except Mistake as mistake:
+                problems.append(name.place.problem(str(mistake)))
+        if problems:
+            raise InputError(*problems)
+        return library
+
+    def _path(self, name: str) -> Path:
+        return self.folder / name.replace("\\", "/")
+
+    def _file(self, name: str) -> Path:
+        path = self._path(name)
+        if not os.path.isfile(path):  # noqa: PTH113 - unlike Path's, it takes any text
+            raise Mistake(f"there is no file {quoted(name)}; name it from the folder of the project file")
+        return path
+
+
+@dataclass(frozen=True)
+class Stored:
+    files: Mapping[str, str]
+
+    def text(self, name: str) -> tuple[str, str]:
+        if name not in self.files:
+            raise Mistake(f"the record holds no file {quoted(name)}; {suggestion(name, self.files)}")
+        return self.files[name], name
+
+    def image(self, name: str) -> bytes:
+        return image_bytes(self.text(name)[0])
+
+    def templates(self, name: str) -> dict[str, str]:
+        return {key: text for key, text in sorted(self.files.items()) if key.startswith(TEMPLATES_KEY)}
+
+    def library(self, folders: Sequence[Text]) -> Library:
+        """The record holds only the clauses that were used, so a folder may have none."""
+        keys = {key.removeprefix(CLAUSES_KEY).removesuffix(".yaml"): key for key in self.files}
+        own = {each: ClauseText(self.files[key], key) for each, key in keys.items() if key == clause_key(each)}
+        return Library(own, shipped())
+
+
+NamedFiles = OnDisk | Stored

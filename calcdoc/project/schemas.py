@@ -1,0 +1,35 @@
+"""The JSON Schemas of the files that users write."""
+
+from typing import Any
+
+from calcdoc.language.annex import AnnexFile, recommended
+from calcdoc.language.clause_file import ClauseFile
+from calcdoc.language.json_schema import json_schema
+from calcdoc.project.project import OF_A_SILO, CommonFile, ProjectFile
+
+
+def project_schema() -> dict[str, Any]:
+    """One set of keys for both kinds of project, so that an editor offers them all."""
+    schema = json_schema(ProjectFile, "calcdoc project")
+    schema["required"] = [key for key in schema["required"] if key not in OF_A_SILO]
+    schema["anyOf"] = [{"required": list(OF_A_SILO)}, {"required": ["calculations"]}]
+    with_a_silo = [key for key in schema["properties"] if key not in CommonFile.model_fields]
+    schema["dependentRequired"] = {key: [each for each in OF_A_SILO if each != key] for key in with_a_silo}
+    return schema
+
+
+def clause_schema() -> dict[str, Any]:
+    return json_schema(ClauseFile, "calcdoc clause")
+
+
+def annex_schema() -> dict[str, Any]:
+    schema = json_schema(AnnexFile, "calcdoc annex")
+    keys = {
+        name: {"type": ["string", "number"], "description": f"{each.about} ({each.ref}); recommended: {each.text}"}
+        for name, each in recommended().parameters.items()
+    }
+    schema["properties"]["values"] |= {"properties": keys, "additionalProperties": False}
+    return schema
+
+
+SCHEMAS = {"project": project_schema, "clause": clause_schema, "annex": annex_schema}
