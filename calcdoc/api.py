@@ -13,7 +13,7 @@ from calcdoc.language.errors import InputError, Mistake, Problem
 from calcdoc.language.library import Library, shipped
 from calcdoc.language.textfile import MAX_TYPED_BYTES, decode, read_bytes, within_size
 from calcdoc.project.reader import as_plain, parse_project, read_project
-from calcdoc.record.record import MAX_RECORD_BYTES, Record, looks_like_a_record, read_record
+from calcdoc.record.record import MAX_RECORD_BYTES, Record, read_record, text_of_record
 from calcdoc.silo.calculate import calculate
 from calcdoc.silo.single_clause import calculate_clause
 
@@ -50,13 +50,13 @@ def clause(clause_id: str) -> "ClauseFunction":
 
 
 def record_from(source: Source) -> Record:
-    """The record in a file, or that of the project in it."""
+    """The record in a file or an archived PDF, or that of the project in it."""
     if isinstance(source, Mapping):
         return check(source)
     path = Path(source)
     content = read_bytes(path, MAX_RECORD_BYTES)
-    if looks_like_a_record(content):
-        return read_record(decode(content, path), str(path))
+    if (stored := text_of_record(content, path)) is not None:
+        return read_record(stored, str(path))
     return calculate(parse_project(decode(within_size(content, path, MAX_TYPED_BYTES), path), str(path), path.parent))
 
 

@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from calcdoc.cli import clause_commands, project_commands
+from calcdoc.cli import clause_commands, project_commands, record_commands
 from calcdoc.cli.terminal import BAD_INPUT, INTERRUPTED, OUR_FAULT, tell
 from calcdoc.installation import PROGRAM, InstallationError
 from calcdoc.language.errors import InputError
@@ -18,8 +18,12 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.command()(project_commands.new)
 app.command()(project_commands.check)
 app.command()(project_commands.build)
+app.command()(record_commands.explain)
+app.command()(record_commands.diff)
+app.command()(record_commands.verify)
 app.command()(clause_commands.clause)
 app.command()(clause_commands.clauses)
+app.command()(clause_commands.schema)
 
 
 def _print_version(wanted: bool) -> None:

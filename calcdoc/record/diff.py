@@ -1,7 +1,7 @@
 """What changed between two records."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import astuple, fields
+from dataclasses import astuple
 from functools import cache
 from typing import Any, TypeVar
 
@@ -38,7 +38,7 @@ def differences(old: Record, new: Record) -> Differences:
     return Differences(
         job=tuple(Change(*each) for each in compare(_job)),
         inputs=inputs.changed,
-        files=tuple(_file_change(*each) for each in compare(lambda record: record.files)),
+        files=tuple(_file_change(*each) for each in compare(_files)),
         annex=tuple(_annex_changes(old.annex, new.annex)),
         overrides=tuple(OverrideChange(*each) for each in overrides),
         declarations=tuple(TopicChange(*each) for each in declared),
@@ -65,15 +65,22 @@ def moved(old: parts.Value, new: parts.Value) -> bool:
 
 def _job(record: Record) -> dict[str, str]:
     job = record.project
-    texts = {each.name: str(value) for each in fields(job) if (value := getattr(job, each.name)) != ""}
-    del texts["revisions"]
+    texts = {key: value for key, value in vars(job).items() if value and isinstance(value, str)}
+    texts |= {f"title_block.{label}": text for label, text in job.title_block.items()}
     return texts | {f"revisions[{each.revision}]": ", ".join(filter(None, astuple(each)[1:])) for each in job.revisions}
+
+
+def _files(record: Record) -> dict[str, str]:
+    """Without an office's clause files, which are compared formula by formula."""
+    clauses = set(record.clauses.values())
+    return {name: text for name, text in record.files.items() if text not in clauses}
 
 
 def _file_change(name: str, old: str | None, new: str | None) -> FileChange:
     if old is None or new is None:
         return FileChange(name, "added" if old is None else "removed")
-    return FileChange(name, "reworded" if _reworded(old, new) else "changed")
+    is_yaml = name.lower().endswith((".yaml", ".yml"))
+    return FileChange(name, "reworded" if is_yaml and _reworded(old, new) else "changed")
 
 
 def _reworded(old: str, new: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import count
 
 from calcdoc.record import parts
 from calcdoc.record.address import flat
@@ -12,7 +13,7 @@ from calcdoc.record.typed import is_of_one_clause, meaning, section_of, typed_va
 
 _OF_A_STRAKE = re.compile(r"(?P<list>.*\bstrakes_top_down)\[(?P<item>\d+)\](?P<key>\..+)")
 _FIRST_OF_A_LIST = re.compile(r"(?<!\])\[0\](?!\[)")  # one entry may be typed with or without its list
-_COMPARED_ELSEWHERE = ("format", "project", "annex", "override", "not_applicable", "by_others", "omit")
+_COMPARED_ELSEWHERE = ("format", "project", "annex", "clauses", "override", "not_applicable", "by_others", "omit")
 _MOST_STRAKES = 1000
 
 Key = tuple[str, int]  # a path, and the number of its strake or 0
@@ -45,6 +46,7 @@ def input_differences(old: Record, new: Record) -> InputDifferences:
 def _by_key(record: Record) -> dict[Key, parts.Input]:
     """With `count` expanded, so that strakes are compared by their numbers, however they were grouped."""
     inputs = [*record.inputs, *_unlisted(record)]
+    entries = _entries_of_calculations(inputs)
     groups: dict[str, dict[str, parts.Input]] = {}
     for each in inputs:
         if match := _OF_A_STRAKE.fullmatch(each.path):
@@ -57,18 +59,29 @@ def _by_key(record: Record) -> dict[Key, parts.Input]:
     for each in inputs:
         match = _OF_A_STRAKE.fullmatch(each.path)
         if match is None:
-            found[_FIRST_OF_A_LIST.sub("", each.path), 0] = each
+            entry, dot, rest = each.path.partition(".")
+            found[_FIRST_OF_A_LIST.sub("", entries.get(entry, entry) + dot + rest), 0] = each
         elif match["key"] != ".count":
             found |= {(match["list"] + match["key"], number): each for number in numbers[match["item"]]}
     return found
 
 
+def _entries_of_calculations(inputs: list[parts.Input]) -> dict[str, str]:
+    """Calculations go by name, so that one put in between does not make all after it look changed."""
+    texts = {each.path: each.text for each in inputs if section_of(each.path) == "calculations"}
+    entries = dict.fromkeys(path.partition(".")[0] for path in texts)
+    unnamed = count(1)
+    return {entry: f"calculations[{texts.get(f'{entry}.name') or f'/{next(unnamed)}'}]" for entry in entries}
+
+
 def _unlisted(record: Record) -> list[parts.Input]:
-    """What the project says but no check reads, such as the plates to size from."""
-    known = {*_COMPARED_ELSEWHERE, *(section_of(each.path) for each in record.inputs)}
+    """What the project says but no block reads, such as a calculation's clause or the plates to size from."""
+    listed = {each.path for each in record.inputs}
     typed = {} if is_of_one_clause(record) else typed_values(record.text) or {}
     return [
-        parts.Input(path, str(text), text.place.line) for path, text in typed.items() if section_of(path) not in known
+        parts.Input(path, str(text), text.place.line)
+        for path, text in typed.items()
+        if path not in listed and section_of(path) not in _COMPARED_ELSEWHERE
     ]
 
 

@@ -26,9 +26,9 @@ def formula_fingerprint(clause: Clause, step_name: str) -> str:
 
 
 def check_fingerprint(clause: Clause, check_name: str) -> str:
-    """Of one check: its demand, its capacity, their unit and the tables that they read."""
+    """Of one check: its demand and its capacity."""
     check = clause.checks[check_name]
-    return _hashed(clause, [check.demand, check.capacity], check.unit.text, "check")
+    return _hashed(clause, [check.demand, check.capacity], "check")
 
 
 def block_fingerprint(record: Record, block: parts.Block) -> str:

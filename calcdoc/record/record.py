@@ -2,7 +2,9 @@
 
 import hashlib
 import json
+import math
 import os
+import re
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -11,14 +13,17 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from calcdoc.language.clause import Clause
-from calcdoc.language.errors import InputError, Problem
+from calcdoc.language.errors import InputError, Problem, quoted
 from calcdoc.language.library import Library
 from calcdoc.language.textfile import decode, read_bytes
 from calcdoc.record import parts
+from calcdoc.record.archive import attached_record, looks_like_a_pdf
+from calcdoc.record.structure import broken_links, misfits
 
 RECORD_FORMAT = 1
 MAX_RECORD_BYTES = 200_000_000
 _OPENING_BYTES = 200
+_HALF_A_CHARACTER = re.compile(r"\\u[dD][89a-fA-F]")  # JSON can spell a lone surrogate, which UTF-8 cannot
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,8 +53,9 @@ class Record:
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> "Record":
-        """Read a `record.json`."""
-        return read_record(decode(read_bytes(Path(path), MAX_RECORD_BYTES), Path(path)), str(path))
+        """Read a `record.json`, or the record inside a PDF that was built with `--embed`."""
+        content = read_bytes(Path(path), MAX_RECORD_BYTES)
+        return read_record(text_of_record(content, Path(path)) or decode(content, Path(path)), str(path))
 
     def to_dict(self) -> dict[str, Any]:
         """The record as the lists and dictionaries of its file."""
@@ -108,27 +114,71 @@ def looks_like_a_record(content: bytes) -> bool:
     return start.startswith(b"{") and b'"program"' in content.replace(b"\0", b"")
 
 
+def text_of_record(content: bytes, path: Path) -> str | None:
+    """The record in a `record.json` or an archived PDF; None for any other file."""
+    if looks_like_a_pdf(content):
+        return decode(attached_record(content, path), path)
+    return decode(content, path) if looks_like_a_record(content) else None
+
+
 def read_record(text: str, file: str) -> Record:
+    """A record whose addresses all lead somewhere, and whose blocks have the shape of their clauses."""
+    record = linked_record(record_content(text, file), file)
+    for where, what in misfits(record, index_of(record).library):
+        mend = f"restore the record from a copy, or open it with the release that wrote it, {quoted(record.program)}"
+        raise InputError(Problem(file, 0, _printable(where), f"{what}; {mend}"))
+    return record
+
+
+def record_content(text: str, file: str) -> dict[str, Any]:
+    """The JSON of a record of our format."""
     try:
-        content = json.loads(text, parse_constant=_refuse_constant)
+        content = json.loads(text, parse_constant=_finite, parse_float=_finite, parse_int=_whole)
+        if _HALF_A_CHARACTER.search(text):
+            _json(content).encode()
     except (ValueError, RecursionError) as error:
         message = "this is not a whole record; restore it from a copy, or build the project again"
         raise InputError(Problem(file, getattr(error, "lineno", 0), "", message)) from None
     if not isinstance(content, dict) or "program" not in content:
         raise InputError(Problem(file, 0, "", "this is not a calcdoc record; name the record.json of a package"))
-    if content.get("format") != RECORD_FORMAT:
-        message = f"this calcdoc reads format {RECORD_FORMAT}, not {content.get('format')!r:.20}; update calcdoc"
+    if type(content.get("format")) is not int or content["format"] < 1:
+        raise _damaged(file, "format", "it names no format")
+    if content["format"] != RECORD_FORMAT:
+        message = f"this calcdoc reads format {RECORD_FORMAT}, not {content['format']}; update calcdoc"
         raise InputError(Problem(file, 0, "format", message))
+    return content
+
+
+def linked_record(content: dict[str, Any], file: str) -> Record:
+    """A record whose addresses all lead somewhere. Its clauses are not read, so they may be an older release's."""
     try:
-        return _adapter().validate_python(content)
+        record = _adapter().validate_python(content)
     except ValidationError as error:
         first = error.errors()[0]
-        message = f"the record is damaged ({first['msg'].lower()}); restore it from a copy"
-        raise InputError(Problem(file, 0, ".".join(map(str, first["loc"][:5])), message)) from None
+        raise _damaged(file, ".".join(map(str, first["loc"][:5])), first["msg"].lower()) from None
+    for where, what in broken_links(record):
+        raise _damaged(file, where, what)
+    return record
 
 
-def _refuse_constant(name: str) -> None:
-    raise ValueError(name)
+def _damaged(file: str, where: str, what: str) -> InputError:
+    return InputError(Problem(file, 0, _printable(where), f"the record is damaged ({what}); restore it from a copy"))
+
+
+def _printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def _finite(text: str) -> float:
+    number = float(text)
+    if not math.isfinite(number):
+        raise ValueError(text)
+    return number
+
+
+def _whole(text: str) -> int:
+    _finite(text)
+    return int(text)
 
 
 @cache

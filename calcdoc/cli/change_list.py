@@ -1,0 +1,149 @@
+"""The differences between two records as plain text, causes first."""
+
+from collections.abc import Iterable, Iterator
+
+from calcdoc.record import parts
+from calcdoc.record.address import flat
+from calcdoc.record.agreement import agree
+from calcdoc.record.changes import Change, CheckChange, Differences, InputChange
+from calcdoc.record.diff import moved
+from calcdoc.record.entries import as_text, entry_names, told_apart
+from calcdoc.record.record import Record, index_of
+from calcdoc.record.verdict import rounded_up
+
+_ABSENT = "(none)"
+
+
+def change_lines(old: Record, new: Record, found: Differences, every_value: bool) -> Iterator[str]:
+    sections: dict[str, Iterable[str]] = {
+        "Title block": map(_change, found.job),
+        "Inputs": map(_input, found.inputs),
+        "Files": (f"{each.name}: {each.kind}" for each in found.files if each.kind != "reworded"),
+        "Annex": map(_change, found.annex),
+        "Overrides": (_pair(each.key, _override(each.old), _override(each.new)) for each in found.overrides),
+        "Declarations": (_pair(each.topic, _topic(each.old), _topic(each.new)) for each in found.declarations),
+        "Clauses": _clauses(found),
+        "Values": _values(old, new, found) if every_value else _count(found),
+        "Checks": map(_check, found.checks),
+        "Outside validity": map(_finding, found.limits),
+        "Warnings": map(_finding, found.warnings),
+        "Register": (_pair(each.topic, _status(each.old), _status(each.new)) for each in found.register),
+        "Verdict": [f"{old.verdict} -> {new.verdict}"] if found.verdict else [],
+        "Changes that move no number": _harmless(found),
+    }
+    for heading, lines in sections.items():
+        yield from section(heading, lines)
+
+
+def section(heading: str, lines: Iterable[str]) -> list[str]:
+    indented = [f"  {line}" for line in lines]
+    return [heading, *indented, ""] if indented else []
+
+
+def _pair(name: str, old: str | None, new: str | None) -> str:
+    return f"{name}: {_ABSENT if old is None else old} -> {_ABSENT if new is None else new}"
+
+
+def _change(change: Change) -> str:
+    return _pair(change.name, change.old, change.new)
+
+
+def _input(change: InputChange) -> str:
+    name = change.path
+    if change.strakes:
+        first, last = change.strakes
+        name += f", strake {first}" if first == last else f", strakes {first} to {last}"
+    old, new = (each.text + ("" if each.line else " (default)") if each else None for each in (change.old, change.new))
+    return _pair(name, old, new) + (f"  (line {change.new.line})" if change.new and change.new.line else "")
+
+
+def _override(override: parts.Override | None) -> str | None:
+    return f"{override.text} ({override.reason})" if override else None
+
+
+def _topic(topic: parts.Topic | None) -> str | None:
+    return f"{topic.status} ({topic.reason})" if topic else None
+
+
+def _status(topic: parts.Topic | None) -> str | None:
+    return topic.status if topic else None
+
+
+def _clauses(found: Differences) -> Iterator[str]:
+    told = {"added": "now used", "removed": "no longer used", "changed": "changed"}
+    for clause in found.clauses:
+        if clause.kind in told:
+            yield f"{clause.id}: {told[clause.kind]}"
+            yield from (f"  {_pair(f'{e.part} {e.name}'.strip(), e.old, e.new)}" for e in clause.formulas)
+
+
+def _count(found: Differences) -> Iterator[str]:
+    counts = {"blocks changed or new": found.blocks, "blocks gone": found.removed_blocks}
+    counts |= {"tables changed": found.tables, "figures changed": found.figures}
+    if told := [f"{words}: {len(each)}" for words, each in counts.items() if each]:
+        yield f'{", ".join(told)}; "--values" lists them'
+
+
+def _values(old: Record, new: Record, found: Differences) -> Iterator[str]:
+    before, after = index_of(old).blocks, index_of(new).blocks
+    for block_id, symbols in found.blocks.items():
+        if block_id not in before:
+            yield f"{block_id}: new block"
+            continue
+        for symbol in symbols:
+            was, now = before[block_id].values.get(symbol), after[block_id].values[symbol]
+            name = f"{block_id}.{symbol}"
+            if was is None:
+                yield _pair(name, None, as_text(now.value, now.unit))
+            elif not moved(was, now):
+                continue
+            elif before[block_id].axes != after[block_id].axes or was.unit != now.unit:
+                yield _pair(name, *told_apart(was.value, was.unit, now.value, now.unit))
+            else:
+                names = entry_names(after[block_id], index_of(new).clause(after[block_id]).kept_axes(symbol))
+                for entry, one, other in zip(names, flat(was.value), flat(now.value), strict=False):
+                    if not agree(one, other):
+                        yield _pair(name + entry, *told_apart(one, was.unit, other, now.unit))
+    yield from (f"{block_id}: block gone" for block_id in found.removed_blocks)
+    yield from (f"table {name}: changed" for name in found.tables)
+    yield from (f"figure {name}: changed" for name in found.figures)
+
+
+def _check(change: CheckChange) -> str:
+    name, old, new = ", ".join(filter(None, (change.id, change.place))), change.old, change.new
+
+    def told(check: parts.Check, used: str) -> str:
+        return f"{used} {check.verdict}" + (f" (case {check.case})" if check.case else "")
+
+    if old is None or new is None:
+        return _pair(name, *(told(each, rounded_up(each.utilisation)) if each else None for each in (old, new)))
+    used = rounded_up(old.utilisation), rounded_up(new.utilisation)
+    if not agree(old.utilisation, new.utilisation) and used[0] == used[1]:
+        used = told_apart(old.utilisation, "", new.utilisation, "")
+    if told(old, used[0]) != told(new, used[1]):
+        return _pair(name, told(old, used[0]), told(new, used[1]))
+    cases = [
+        _pair(f"case {case}", *told_apart(old.cases.get(case), "", new.cases.get(case), ""))
+        for case in new.cases | old.cases
+        if not agree(old.cases.get(case, ""), new.cases.get(case, ""))
+    ]
+    return f"{name}: still {told(new, used[1])}; {'; '.join(cases)}"
+
+
+def _finding(change: Change) -> str:
+    if change.old is None or change.new is None:
+        places = change.old or change.new
+        return f"{'new' if change.old is None else 'gone'}: {change.name}" + (f" ({places})" if places else "")
+    return _change(change)
+
+
+def _harmless(found: Differences) -> Iterator[str]:
+    yield from (f"{_input(each)}: the same value" for each in found.retyped)
+    if found.regrouped:
+        yield "the same strakes, grouped differently"
+    if found.comments:
+        yield "the project's comments or layout"
+    yield from (f"{each.name}: comments or layout" for each in found.files if each.kind == "reworded")
+    yield from (f"{each.id}: wording, sources or examples" for each in found.clauses if each.kind == "reworded")
+    if found.program:
+        yield _change(found.program)

@@ -1,0 +1,72 @@
+"""A derivation as plain text, one value a line."""
+
+from collections.abc import Iterator
+
+from calcdoc.record import parts
+from calcdoc.record.address import Address, Outside
+from calcdoc.record.entries import as_text
+from calcdoc.record.explain import Line, derivation
+from calcdoc.record.record import Record, index_of
+
+
+def tree_lines(record: Record, start: Address | parts.Check, levels: int | None) -> Iterator[str]:
+    if isinstance(start, parts.Check):
+        yield from _check(record, start)
+    typed = {each.path: each for each in record.inputs}
+    blocks = [start.block]  # that of the latest line at each depth
+    for line in derivation(record, start, levels):
+        del blocks[max(line.depth, 1) :]
+        yield "| " * line.depth + _text(record, typed, line, start, blocks[-1])
+        if line.depth:
+            blocks.append(line.address.block)
+        else:
+            blocks[0] = line.address.block
+
+
+def _check(record: Record, check: parts.Check) -> Iterator[str]:
+    index = index_of(record)
+    rule = index.clause(index.blocks[check.block]).checks[check.name]
+    where = ", ".join(filter(None, (check.id, check.place, check.case and f"case {check.case}")))
+    yield f"{where}: utilisation {as_text(check.utilisation)}, {check.verdict}"
+    status = rule.source.status if rule.source else ""
+    yield f"in {check.block}{_remarks(rule.about, rule.ref, status)}"
+    yield f"demand {rule.demand.text} = {as_text(check.demand, check.unit)}"
+    yield f"capacity {rule.capacity.text} = {as_text(check.capacity, check.unit)}"
+
+
+def _text(record: Record, typed: dict[str, parts.Input], line: Line, start: Address | parts.Check, above: str) -> str:
+    name = line.symbol if line.depth else str(start)
+    elsewhere = line.address.block != above and not line.outside
+    value = as_text(line.value, line.unit)
+    names = [name, str(line.address)] if elsewhere else [name]
+    if line.repeated:
+        return f"{' = '.join([*names, value])}  (see above)"
+    formula = [line.formula] if line.formula and line.formula.strip("'\"") != value else []
+    text = " = ".join([*names, *formula, value])
+    if line.held:
+        text += f", since {' and '.join(line.held)}"
+    if line.failed:
+        text += f", since not ({'), nor ('.join(line.failed)})"
+    if line.override:
+        said = f"{line.override.key}: {line.override.text}"
+        text += f"  <- override, line {line.override.line}: {said}, in place of {line.replaces}: {line.override.reason}"
+    if line.outside:
+        text += f"  <- {_outside(record, typed, line.outside, line.address)}"
+    return text + _remarks(line.about, line.ref, line.status) + (" ..." if line.cut else "")
+
+
+def _outside(record: Record, typed: dict[str, parts.Input], origin: Outside, address: Address) -> str:
+    if origin.kind == "annex":
+        parameter = record.annex.values[origin.name]
+        source = ", ".join(filter(None, (record.annex.title, parameter.ref, parameter.status)))
+        return f"annex: {origin.name}: {parameter.text} ({source})"
+    if origin.kind == "clause":
+        return f"default of {index_of(record).blocks[address.block].clause}"
+    if origin.kind == "rule":
+        return f"set by calcdoc ({origin.name.replace('_', ' ')})"
+    entry = typed[origin.name]
+    return f"{f'line {entry.line}' if origin.kind == 'project' else origin.kind}: {entry.path}: {entry.text}"
+
+
+def _remarks(*remarks: str) -> str:
+    return f"  [{'; '.join(filter(None, remarks))}]" if any(remarks) else ""

@@ -1,0 +1,69 @@
+"""The three stages of `calcdoc verify`: the hashes, the replay from the stored clauses, and a rerun with today's."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcdoc.cli.change_list import change_lines, section
+from calcdoc.installation import PROGRAM
+from calcdoc.language.arithmetic import ROUND_OFF
+from calcdoc.language.document import parse
+from calcdoc.language.errors import InputError, Mistake
+from calcdoc.language.includes import ClauseText
+from calcdoc.language.library import Library, shipped
+from calcdoc.project.reader import project_from_stored
+from calcdoc.record.agreement import NEXT_TO_NOTHING
+from calcdoc.record.diff import differences
+from calcdoc.record.record import Record, index_of
+from calcdoc.record.replay import hash_faults, replay_faults
+from calcdoc.record.structure import Fault, misfits
+from calcdoc.record.typed import is_of_one_clause
+from calcdoc.silo.calculate import calculate
+from calcdoc.silo.single_clause import calculate_clause
+
+Stage = tuple[bool, list[str]]  # whether it found all the same, and what it has to say
+
+
+def stages(record: Record, content: dict[str, Any]) -> Iterator[Stage]:
+    yield _stage(hash_faults(content), "The hashes hold.", "The hashes do not hold")
+    yield _replay(record)
+    yield _rerun(record)
+
+
+def _stage(faults: list[Fault], good: str, bad: str) -> Stage:
+    return not faults, section(bad, (f"{where}: {what}" for where, what in faults)) or [good]
+
+
+def _replay(record: Record) -> Stage:
+    if faults := list(misfits(record, index_of(record).library)):
+        return _stage(faults, "", f"The record cannot be recomputed from its stored clauses by {PROGRAM}")
+    values = sum(len(block.values) for block in record.blocks)
+    good = (
+        f"Every value ({values}), check ({len(record.checks)}) and table ({len(record.tables)}), and the verdict, "
+        "recompute from the stored input and clauses, "
+        f"to {ROUND_OFF:g} of the value or {NEXT_TO_NOTHING:g} of its unit."
+    )
+    return _stage(replay_faults(record), good, "These do not recompute from the stored input and clauses")
+
+
+def _rerun(record: Record) -> Stage:
+    try:
+        today = _of_one_clause(record) if is_of_one_clause(record) else _of_project(record)
+    except (InputError, Mistake) as error:
+        return False, section(f"{PROGRAM} cannot calculate the stored input", str(error).splitlines())
+    found = differences(record, today)
+    own = [clause_id for clause_id in today.clauses if clause_id not in shipped().ids]
+    kept = f" It took these from the record, since calcdoc does not ship them: {', '.join(own)}." if own else ""
+    if not found.of_substance:
+        return True, [f"A rerun with the clauses of {PROGRAM} moves no number.{kept}"]
+    heading = f"A rerun with the clauses of {PROGRAM} differs (stored -> today).{kept}"
+    return False, [heading, "", *change_lines(record, today, found, every_value=True)]
+
+
+def _of_project(record: Record) -> Record:
+    return calculate(project_from_stored(record.text, record.files))
+
+
+def _of_one_clause(record: Record) -> Record:
+    own = {key: ClauseText(text, key) for key, text in record.clauses.items() if key not in shipped().ids}
+    given = {e.path: parse(e.text, e.path).root if e.text.startswith("[") else e.text for e in record.inputs}
+    return calculate_clause(Library(own, shipped()), record.blocks[0].clause, given)

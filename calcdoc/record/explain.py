@@ -1,0 +1,150 @@
+"""The derivation of one value or check, down to the input."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calcdoc.language import expression as tree
+from calcdoc.language.clause import Clause, Formula, Step
+from calcdoc.record import parts
+from calcdoc.record.address import Address, Outside, flat, read_origin
+from calcdoc.record.entries import as_text, labels_of, picked
+from calcdoc.record.record import Record, index_of
+
+WHOLE = "*"  # in place of a label: every entry along that axis
+
+
+@dataclass(frozen=True)
+class Line:
+    """A value in the tree. An input that is only handed on shares the line of the value that it takes."""
+
+    depth: int
+    symbol: str  # as the formula above knows it
+    address: Address  # where it arose
+    value: Any
+    unit: str
+    about: str
+    formula: str = ""
+    held: tuple[str, ...] = ()  # the conditions that chose the formula, and those that failed before it
+    failed: tuple[str, ...] = ()
+    ref: str = ""
+    status: str = ""
+    outside: Outside | None = None
+    override: parts.Override | None = None
+    replaces: str = ""
+    repeated: bool = False  # what it rests on is shown above
+    cut: bool = False  # what it rests on lies below the last level asked for
+
+
+@dataclass(frozen=True)
+class _Wanted:
+    block: parts.Block
+    symbol: str
+    labels: Mapping[str, str]
+
+
+def derivation(record: Record, start: Address | parts.Check, levels: int | None = None) -> Iterator[Line]:
+    """The tree, line by line. Of a check, the lines of the values that its demand and capacity read."""
+    index = index_of(record)
+    block = index.blocks[start.block]
+    clause = index.clause(block)
+    if isinstance(start, Address):
+        waiting = [(0, _Wanted(block, start.symbol, labels_of(clause, start.symbol, start.entry)))]
+    else:
+        rule = clause.checks[start.name]
+        waiting = [(1, each) for each in reversed(_read_by([rule.demand, rule.capacity], block, clause, {}))]
+    shown_at: dict[Address, int] = {}
+    while waiting:
+        depth, wanted = waiting.pop()
+        line, below = _line(record, wanted, depth)
+        # Where levels are cut off, a value met again nearer the root has more to show.
+        if below and line.address in shown_at and (levels is None or shown_at[line.address] <= depth):
+            yield replace(line, repeated=True)
+        elif below and levels is not None and depth >= levels:
+            yield replace(line, cut=True)
+        else:
+            shown_at[line.address] = depth
+            waiting += [(depth + 1, each) for each in reversed(below)]
+            yield line
+
+
+def _line(record: Record, wanted: _Wanted, depth: int) -> tuple[Line, list[_Wanted]]:
+    index = index_of(record)
+    clause, value = index.clause(wanted.block), wanted.block.values[wanted.symbol]
+    symbol = wanted.symbol + "".join(f"[{label}]" for label in _entry(wanted, clause))
+    shown = picked(value.value, wanted.block, clause.kept_axes(wanted.symbol), wanted.labels)
+    line = Line(depth, symbol, Address("", ""), shown, value.unit, clause.variables[wanted.symbol].about)
+    while True:
+        block, clause = wanted.block, index.clause(wanted.block)
+        value, axes = block.values[wanted.symbol], clause.kept_axes(wanted.symbol)
+        line = replace(line, address=Address(block.id, wanted.symbol, _entry(wanted, clause)))
+        if value.override:
+            override = next(each for each in record.overrides if each.key == value.override)
+            return replace(line, override=override, replaces=as_text(value.replaces, value.unit)), []
+        if value.origin is None:
+            return _of_step(line, wanted, clause, clause.steps[wanted.symbol])
+        origin = picked(value.origin, block, axes, wanted.labels)
+        if isinstance(origin, list):
+            axis = next(each for each in axes if each not in wanted.labels)
+            return line, [replace(wanted, labels={**wanted.labels, axis: label}) for label in block.axes[axis]]
+        source = read_origin(origin)
+        if isinstance(source, Outside):
+            return replace(line, outside=source), []
+        block = index.blocks[source.block]
+        wanted = _Wanted(block, source.symbol, labels_of(index.clause(block), source.symbol, source.entry))
+
+
+def _of_step(line: Line, wanted: _Wanted, clause: Clause, step: Step) -> tuple[Line, list[_Wanted]]:
+    value = wanted.block.values[step.name]
+    if step.range is not None:
+        below = _read_by([step.range.start, step.range.end], wanted.block, clause, wanted.labels)
+        return replace(line, formula=value.formula or "", ref=step.ref, status=value.status or ""), below
+    numbers = sorted(set(flat(picked(value.branch, wanted.block, clause.kept_axes(step.name), wanted.labels))))
+    taken = [step.branches[number] for number in numbers if number >= 0]
+    tried = step.branches if numbers[0] < 0 else step.branches[: numbers[-1] + 1]
+    conditions = [each.condition for each in tried if each.condition]
+    line = replace(
+        line, formula="; ".join(each.formula.text for each in taken), ref=step.ref, status=value.status or ""
+    )
+    if len(numbers) == 1:
+        held = tuple(each.condition.text for each in taken if each.condition)
+        line = replace(line, held=held, failed=() if held else tuple(each.text for each in conditions))
+    if len(taken) == 1:
+        line = replace(line, ref=taken[0].ref or step.ref, status=taken[0].source.status if taken[0].source else "")
+    return line, _read_by([*(each.formula for each in taken), *conditions], wanted.block, clause, wanted.labels)
+
+
+def _read_by(formulas: list[Formula], block: parts.Block, clause: Clause, labels: Mapping[str, str]) -> list[_Wanted]:
+    """An entry rests on the same entry of a list; a sum or an extreme on all of it, a running sum on its start."""
+    found: list[_Wanted] = []
+    for formula in formulas:
+        nodes = tree.walk(formula.tree)
+        for node in nodes:
+            if isinstance(node, tree.Symbol):
+                name, selections = node.name, [labels]
+            elif isinstance(node, tree.Collapse):
+                next(nodes)  # its operand
+                name, selections = node.operand.name, _collapsed(node, block, clause, labels)
+            else:
+                continue
+            for selection in selections:
+                own = {axis: selection[axis] for axis in clause.kept_axes(name) if axis in selection}
+                if not any(each.symbol == name and each.labels == own for each in found):
+                    found.append(_Wanted(block, name, own))
+    return found
+
+
+def _collapsed(
+    node: tree.Collapse, block: parts.Block, clause: Clause, labels: Mapping[str, str]
+) -> list[Mapping[str, str]]:
+    along = (node.over,) if node.over else clause.variables[node.operand.name].axes
+    if node.function != "running_sum":
+        return [{axis: label for axis, label in labels.items() if axis not in along}]
+    if along[0] not in labels:
+        return [labels]
+    every = block.axes[along[0]]
+    return [{**labels, along[0]: label} for label in every[: every.index(labels[along[0]]) + 1]]
+
+
+def _entry(wanted: _Wanted, clause: Clause) -> tuple[str, ...]:
+    return tuple(wanted.labels.get(axis, WHOLE) for axis in clause.kept_axes(wanted.symbol)) if wanted.labels else ()
