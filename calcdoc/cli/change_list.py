@@ -6,7 +6,7 @@ from calcdoc.record import parts
 from calcdoc.record.address import flat
 from calcdoc.record.agreement import agree
 from calcdoc.record.changes import Change, CheckChange, Differences, InputChange
-from calcdoc.record.diff import moved
+from calcdoc.record.diff import moved, relabelled
 from calcdoc.record.entries import as_text, entry_names, told_apart
 from calcdoc.record.record import Record, index_of
 from calcdoc.record.verdict import rounded_up
@@ -90,6 +90,8 @@ def _values(old: Record, new: Record, found: Differences) -> Iterator[str]:
         if block_id not in before:
             yield f"{block_id}: new block"
             continue
+        if relabelled(before[block_id], after[block_id]):
+            yield f"{block_id}: its place, its case or the labels of its lists changed"
         for symbol in symbols:
             was, now = before[block_id].values.get(symbol), after[block_id].values[symbol]
             name = f"{block_id}.{symbol}"

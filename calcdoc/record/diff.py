@@ -13,7 +13,7 @@ from calcdoc.record.diff_inputs import input_differences
 from calcdoc.record.record import Record, index_of
 from calcdoc.record.typed import meaning, typed_values
 
-__all__ = ["Differences", "differences", "moved"]
+__all__ = ["Differences", "differences", "moved", "relabelled"]
 
 _K = TypeVar("_K")
 _V = TypeVar("_V")
@@ -61,6 +61,10 @@ def differences(old: Record, new: Record) -> Differences:
 
 def moved(old: parts.Value, new: parts.Value) -> bool:
     return not agree_in_units(old.value, old.unit, new.value, new.unit)
+
+
+def relabelled(old: parts.Block, new: parts.Block) -> bool:
+    return (old.place, old.case, old.axes) != (new.place, new.case, new.axes)
 
 
 def _job(record: Record) -> dict[str, str]:
@@ -115,7 +119,7 @@ def _changed_blocks(old: Record, new: Record) -> dict[str, tuple[str, ...]]:
             or bool(was.values[symbol].override) != bool(value.override)
             or ("step", symbol) in parts_changed
         )
-        if symbols or parts_changed or was is None:
+        if was is None or symbols or parts_changed or relabelled(was, block):
             found[block.id] = symbols
     return found
 

@@ -122,11 +122,13 @@ def test_a_forgery_with_fresh_hashes_is_named_from_the_record_alone(cli, saved, 
     assert named in replayed(result.out)
 
 
-def test_what_was_taken_out_of_a_record_is_named_by_the_rerun(cli, saved, content):
+def test_what_was_taken_out_or_relabelled_is_named_by_the_rerun(cli, saved, content):
     content["checks"].remove(buckling_check(content))
+    next(block for block in content["blocks"] if block["id"] == BUCKLING)["place"] = "strake 3"
     result = cli("verify", saved(content))
     assert result.code == 1
     assert "wall.axial_buckling, strake 2: (none) -> " in result.out
+    assert f"{BUCKLING}: its place" in result.out
 
 
 def test_a_sound_record_of_an_older_clause_lists_each_number_that_today_moves(cli, saved):
