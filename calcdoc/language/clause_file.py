@@ -139,7 +139,9 @@ class StepEntry(Section):
     cases: list[CaseEntry] | None = Field(None, min_length=1)
     range: RangeEntry | None = None
     include: Prose | None = Field(None, description="The id of a clause whose steps stand here")
-    rename: dict[Name, Prose] = Field({}, description="The included clause's symbols, and ours for them")
+    rename: dict[Name, Annotated[Prose, AfterValidator(_check_symbol)]] = Field(
+        {}, description="The included clause's symbols, and ours for them"
+    )
     unit: UnitText = BARE
     ref: Prose | None = None
     source: SourceTag | None = None

@@ -25,13 +25,20 @@ from calcdoc.language.parser import parse_formula
 from calcdoc.language.table_reader import read_table
 from calcdoc.language.tables import Table
 from calcdoc.language.units import ANGLE, BARE, Unit, describe
+from calcdoc.language.workload import too_much_work
 
 MAX_SEARCH_POINTS = 1_000_000
+MAX_LIST_AXES = 6
 
 
 def compile_clause(clause_id: str, find: Callable[[str], ClauseText]) -> Clause:
     """`find` gives the text of a clause by its id: of this one, and of those it includes."""
-    return _Compiler(flatten(clause_id, find)).clause(clause_id)
+    flattened = flatten(clause_id, find)
+    clause = _Compiler(flattened).clause(clause_id)
+    span = next((step for step in clause.steps.values() if step.range), None)
+    if span and too_much_work(clause, {}):
+        raise InputError(span.place.problem("the steps over this range are too much work; use fewer points"))
+    return clause
 
 
 class _Compiler:
@@ -44,6 +51,7 @@ class _Compiler:
         self._units: dict[str, Unit] = {}
         self._tables: dict[str, Table] = {}
         self._axes: dict[str, int | None] = {}  # a range's number of points; None for a list that is given
+        self._unsearched: dict[str, Place] = {}  # ranges whose extreme is taken, with no search to watch their edges
         self._prover = Prover(self._kinds, self._tables)
 
     def clause(self, clause_id: str) -> Clause:
@@ -56,6 +64,11 @@ class _Compiler:
         steps = {name: self._step(name, entry) for name, entry in self._flattened.steps.items()}
         conditions = [self._condition(role, entry) for role, entry in self._flattened.conditions]
         checks = [self._check(name, entry) for name, entry in file.checks.items()]
+        searched = {axis for step in steps.values() for axis in step.searches}
+        for axis, place in self._unsearched.items():
+            if axis not in searched:
+                mend = f'give it a step of its own, such as "min(x, over={axis})"'
+                self._problems.append(place.problem(f"the least or greatest value over a range is a search; {mend}"))
         for name in file.tabulate:
             if name not in steps:
                 self._problems.append(name.place.problem(f"{quoted(name)} is no step; {suggestion(name, steps)}"))
@@ -102,7 +115,12 @@ class _Compiler:
         if entry.table is not None:
             with self._at(entry.table.place):
                 words = _keys(entry.table, self._tables)
-        self._axes.update(dict.fromkeys(entry.axis))
+        with self._at(entry.place):
+            if words and entry.unit != BARE:
+                raise Mistake('a word has no unit; remove "unit"')
+            if entry.words and entry.table:
+                raise Mistake('give either "words" or "table"')
+            self._add_axes(entry.axis)
         annex = {"true": name, "false": None}.get(entry.annex.lower(), str(entry.annex)) if entry.annex else None
         compiled = Input(
             name=name,
@@ -118,6 +136,15 @@ class _Compiler:
             with self._at(entry.default.place):
                 compiled.read(entry.default)
         return compiled
+
+    def _add_axes(self, names: list[str]) -> None:
+        if len({*self._axes, *names}) > MAX_LIST_AXES:
+            raise Mistake(f"the inputs have more than {MAX_LIST_AXES} axes; split the clause")
+        self._axes.update(dict.fromkeys(names))
+        # Nested lists are read in the clause's order of axes, so another order would swap rows and columns unseen.
+        ordered = [axis for axis in self._axes if axis in names]
+        if names != ordered and not self._flattened.source.tested:
+            raise Mistake(f'name each axis once, in the order of the inputs above: "axis: [{", ".join(ordered)}]"')
 
     def _step(self, name: str, entry: StepEntry) -> Step:
         branches, kinds, span = list[Branch](), list[Kind](), None
@@ -137,6 +164,8 @@ class _Compiler:
         if words and any(kind.is_quantity for kind in results):
             self._problems.append(entry.place.problem("some cases give a word and some a number; keep to one kind"))
         searches = self._search(branches)
+        if not searches:
+            self._note_extremes(branches, entry.place)
         axes = frozenset().union(*(kind.axes for kind in kinds))
         return Step(
             name=name,
@@ -174,6 +203,10 @@ class _Compiler:
         kinds = [self._prover.quantity(formula.tree) for formula in (start, end)]
         for formula, kind in zip((start, end), kinds, strict=True):
             _match_unit(formula, kind, display)
+            if kind.axes:
+                raise Mistake(
+                    f'{quoted(formula.text)} is a list; a range runs between single values, such as its "max"'
+                )
         points = entry.points or _whole_numbers(start, end)
         if name in self._axes:
             raise Mistake(f"an input already has an axis {quoted(name)}; give the range another name")
@@ -193,6 +226,12 @@ class _Compiler:
                         self._kinds[name] = replace(kind, axes=kind.axes - axes)
                     return tuple(axis for axis in self._axes if axis in axes)
         return ()
+
+    def _note_extremes(self, branches: list[Branch], place: Place) -> None:
+        for node in (node for branch in branches for node in tree.walk(branch.formula.tree)):
+            if isinstance(node, tree.Collapse) and node.function in tree.EXTREMES:
+                axes = {node.over} if node.over else self._kinds[node.operand.name].axes
+                self._unsearched |= {axis: place for axis in sorted(axes) if self._axes.get(axis)}
 
     def _condition(self, role: str, entry: ConditionEntry) -> Condition | None:
         with self._at(entry.condition.place):

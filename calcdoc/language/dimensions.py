@@ -3,12 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
+from operator import mul, truediv
 
 from calcdoc.language import expression as tree
 from calcdoc.language.errors import Mistake, quoted, suggestion
 from calcdoc.language.expression import Expression
 from calcdoc.language.tables import Table
 from calcdoc.language.units import ANGLE, NUMBER, Dimension, describe, unit
+
+_LARGEST_TERM = 10**6  # of the fraction that is the power of a unit
+# Few dimensions occur, and arithmetic on their fractions is slow.
+_product, _quotient = lru_cache(mul), lru_cache(truediv)
 
 
 @dataclass(frozen=True)
@@ -81,9 +87,9 @@ class Prover:
         if node.operator in "+-":
             return _alike([left, right], "add" if node.operator == "+" else "subtract")
         if node.operator == "*":
-            return Kind(left.dimension * right.dimension, axes=axes)
+            return Kind(_product(left.dimension, right.dimension), axes=axes)
         if node.operator == "/":
-            return Kind(left.dimension / right.dimension, axes=axes)
+            return Kind(_quotient(left.dimension, right.dimension), axes=axes)
         if right.dimension != NUMBER:
             raise Mistake(f"an exponent must be a bare number, not {right}; divide it by its unit")
         if left.dimension == NUMBER:
@@ -91,6 +97,9 @@ class Prover:
         power = _constant(node.right)
         if power is None:
             raise Mistake(f"{left} can only be raised to a fixed power; divide it by its unit first")
+        powers = [power, *(power * Fraction(str(each)) for each in left.dimension.values())]
+        if any(max(abs(each.numerator), each.denominator) > _LARGEST_TERM for each in powers):
+            raise Mistake(f"this power of {left} has no unit; write it as a fraction, or divide by the unit first")
         return Kind(left.dimension**power if power else NUMBER, axes=axes)
 
     def _call(self, node: tree.Call) -> Kind:

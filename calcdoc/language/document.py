@@ -189,7 +189,7 @@ class _Builder:
 
 
 def _split_by_comma(before: Text, after: str) -> Problem:
-    if before[-1:].isdigit() and after[:1].isdigit():
+    if before[-1:].isdigit() and after[:1].isdigit() and before.count("(") == before.count(")"):
         message = f"inside {{...}} a comma ends the value, so {quoted(f'{before},{after}')} was split"
         return before.place.problem(f"{message}; write a decimal point, and no comma between thousands")
     return before.place.problem(
@@ -211,6 +211,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
         mend = "the line is indented with a tab; indent with spaces"
     elif re.match(r" *\u00a0", lines[index]):
         mend = "the line is indented with no-break spaces; indent with ordinary spaces"
+    elif odd := [at for at in (index, index - 1) if at >= 0 and re.search(r":\u00a0|\u00a0:", lines[at])]:
+        index, mend = odd[0], "a no-break space stands at the colon; type an ordinary space"
+    elif lines[index].startswith("```"):
+        mend = "this line is Markdown, not part of the file; delete it and the closing ```"
     elif "flow" in context and re.search(r"\w\[", lines[index]):
         mend = 'inside {...}, put text that holds [ ] in quotes, as in {from: "wall-weight.n_G[strake 9]"}'
     elif "flow" in context:

@@ -15,6 +15,7 @@ from calcdoc.language.errors import InputError, Mistake, Problem, quoted, sugges
 from calcdoc.language.evaluation import Evaluation, Replacement
 from calcdoc.language.quantities import read_quantity
 from calcdoc.language.units import BARE
+from calcdoc.language.workload import too_much_work
 
 DEFAULT_TOLERANCE = "0.1 %"
 _NOISE = 1e-12  # of one display unit, where zero is expected
@@ -31,6 +32,14 @@ def run_example(clause: Clause, example: ExampleEntry) -> ExampleResult:
     given = {name: _read(clause, name, node) for name, node in example.given.items()}
     fixed = {name: [Replacement(np.asarray(True), v.flat[0])] for name, v in given.items() if name in clause.steps}
     inputs = {name: given[name] if name in given else _unstated(clause, name) for name in clause.inputs}
+    lists = {axis: max((v.shape[at] for v in given.values()), default=1) for at, axis in enumerate(clause.axes)}
+    for name in (name for name in given if name in clause.inputs):
+        if any(given[name].shape[clause.axes.index(axis)] != lists[axis] for axis in clause.inputs[name].axes):
+            raise InputError(
+                example.given[name].place.problem("lists along one axis differ in length; make them equal")
+            )
+    if too_much_work(clause, lists):
+        raise InputError(example.place.problem("these lists are too much work for the clause; shorten them"))
     try:
         evaluation = Evaluation(clause, inputs, replacements=fixed)
     except ValueError:
@@ -59,9 +68,12 @@ def unreached(clause: Clause, results: Iterable[ExampleResult]) -> list[Problem]
 
 def _tolerance(example: ExampleEntry) -> float:
     try:
-        return read_quantity(example.within or DEFAULT_TOLERANCE, BARE)
+        tolerance = read_quantity(example.within or DEFAULT_TOLERANCE, BARE)
+        if not 0 <= tolerance < 1:
+            raise Mistake(f'an example within {tolerance:.0%} tests nothing; write a share such as "0.5 %"')
     except Mistake as mistake:
-        raise InputError(example.place.below("within").problem(str(mistake))) from None
+        raise InputError((example.within or example).place.problem(str(mistake))) from None
+    return tolerance
 
 
 def _unstated(clause: Clause, name: str) -> Array:

@@ -1,7 +1,7 @@
 """Reuse: put the steps of included clauses in their place, under the including clause's symbols."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import TypeVar
@@ -9,12 +9,14 @@ from typing import TypeVar
 from calcdoc.language.clause_file import MAX_STEPS, ClauseFile, ConditionEntry, ExampleEntry, StepEntry, TableEntry
 from calcdoc.language.document import Place, Text, parse, text_at
 from calcdoc.language.errors import InputError, Mistake, quoted, suggestion
-from calcdoc.language.parser import renamed
+from calcdoc.language.expression import UNIT_NAMES
+from calcdoc.language.parser import names_in, renamed
 from calcdoc.language.schema import Section, validate
 from calcdoc.language.units import Dimension
 
 MAX_INCLUDE_DEPTH = 5
 
+_FORMULA_KEYS = ("formula", "condition", "start", "end")
 _EXAMPLES = re.compile(r"^examples:", re.MULTILINE)
 _TOP_KEY = re.compile(r"\n[^\s#-]")
 _S = TypeVar("_S", bound=Section)
@@ -82,10 +84,22 @@ def flatten(clause_id: str, find: Callable[[str], ClauseText], outer: tuple[str,
 
 def _include(whole: Flattened, part: Flattened, step: StepEntry) -> None:
     own = [*part.file.inputs, *part.steps]
+    if not (part.steps or part.conditions):
+        raise Mistake("the included clause has no steps; its checks are not included, so write them here")
+    if len(whole.conditions) + len(part.conditions) > MAX_STEPS:
+        raise Mistake(f"the clause has more than {MAX_STEPS} conditions; split it")
     for name in step.rename:
         if name not in own:
             raise Mistake(f"the included clause has no symbol {quoted(name)}; {suggestion(name, own)}")
     names = {name: str(step.rename.get(name, name)) for name in own}
+    ours = {*whole.file.inputs, *whole.steps, *_own_steps(whole.file), *names.values()}.intersection(
+        UNIT_NAMES
+    ).difference(own)
+    for each in (*part.steps.values(), *(entry for _, entry in part.conditions)) if ours else ():
+        if taken := ours.intersection(name for text in _formulas(each) for name in names_in(text)):
+            raise Mistake(
+                f"the included clause uses the unit {quoted(min(taken))}, which is a symbol here; rename ours"
+            )
     for name, entry in part.file.inputs.items():
         if whole.dimension_of(names[name]) != entry.unit.dimension:
             wanted = f"{quoted(names[name])} in {entry.unit.text}" if entry.unit.text else quoted(names[name])
@@ -100,10 +114,23 @@ def _include(whole: Flattened, part: Flattened, step: StepEntry) -> None:
     whole.texts |= part.texts
 
 
+def _own_steps(file: ClauseFile) -> list[str]:
+    return [name for name, step in file.steps.items() if step.include is None]
+
+
+def _formulas(entry: Section) -> Iterator[str]:
+    for key, value in entry:
+        if key in _FORMULA_KEYS and value:
+            yield value
+        elif key in ("cases", "range") and value:
+            for each in value if key == "cases" else [value]:
+                yield from _formulas(each)
+
+
 def _with_names(entry: _S, names: Mapping[str, str]) -> _S:
     changes: dict[str, object] = {}
     for key, value in entry:
-        if key in ("formula", "condition", "start", "end") and isinstance(value, Text):
+        if key in _FORMULA_KEYS and isinstance(value, Text):
             changes[key] = text_at(renamed(value, names), value.place)
         elif key == "cases" and value:
             changes[key] = [_with_names(case, names) for case in value]

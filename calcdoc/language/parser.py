@@ -38,7 +38,15 @@ def parse_formula(text: str, symbols: Collection[str]) -> Expression:
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         mend = 'check the brackets, write every product with *, as in "5*mm", and compare with =='
         raise Mistake(f"{quoted(text)} is not a formula; {mend}") from None
-    return _Reader(symbols).read(body, 0)
+    try:
+        return _Reader(symbols).read(body, 0)
+    except RecursionError:
+        raise Mistake("the formula is nested too deeply; split it into steps") from None
+
+
+def names_in(text: str) -> set[str]:
+    """The names in formula text, of whatever kind."""
+    return {match for match in _QUOTED_OR_NAME.findall(text) if match[0].isalpha()}
 
 
 class _Reader:

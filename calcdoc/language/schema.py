@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, TypeVar
+from unicodedata import normalize
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, PrivateAttr, ValidationError, WithJsonSchema
 from pydantic import model_validator as pydantic_model_validator
@@ -73,15 +74,20 @@ class ShownAs:
 
 def plain_name(name: str) -> str:
     """A name without letter case, spaces and hyphens: `Fly ash`, `fly_ash` and `FLYASH` are the same."""
-    return "".join(char for char in name.casefold() if char.isalnum() or char in "./")
+    return "".join(char for char in normalize("NFKC", name).casefold() if char.isalnum() or char in "./+<>")
 
 
 def choose(typed: str, known: Iterable[str]) -> str:
     """The known word that was meant by `typed`."""
     words = list(known)
-    for word in words:
-        if plain_name(word) == plain_name(typed.replace(",", ".")):
-            return word
+    if typed in words:
+        return words[words.index(typed)]
+    plain = plain_name(typed.replace(",", "."))
+    alike = [word for word in dict.fromkeys(words) if plain and plain_name(word.replace(",", ".")) == plain]
+    if len(alike) > 1:
+        raise Mistake(f"{quoted(typed)} is ambiguous; write one of: {', '.join(alike)}")
+    if alike:
+        return alike[0]
     raise Mistake(f"{quoted(typed)} is not known here; {suggestion(typed, words)}")
 
 

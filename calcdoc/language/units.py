@@ -7,7 +7,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import pint
@@ -108,10 +108,14 @@ class Unit:
         return re.sub("[a-z]+", lambda name: _SIGNS.get(name[0], name[0]), text)
 
     def to_si(self, value: Any) -> Any:
-        return value * float(self.scale.numerator) / float(self.scale.denominator)
+        return value * self._terms[0] / self._terms[1]
 
     def from_si(self, value: Any) -> Any:
-        return value * float(self.scale.denominator) / float(self.scale.numerator)
+        return value * self._terms[1] / self._terms[0]
+
+    @cached_property
+    def _terms(self) -> tuple[float, float]:
+        return float(self.scale.numerator), float(self.scale.denominator)
 
 
 BARE = Unit("", Fraction(1), NUMBER)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from calcdoc.language.arithmetic import NO_WORD, is_text
 from calcdoc.language.clause import Clause, Input
-from calcdoc.language.compiler import MAX_SEARCH_POINTS
 from calcdoc.language.document import Fields, Items, Node
 from calcdoc.language.errors import InputError, Mistake, Problem, quoted
 from calcdoc.language.units import describe
+from calcdoc.language.workload import too_much_work
 from calcdoc.project.calculations import FROM, AnyEntry, Calculation, Paragraph, Picture
 from calcdoc.project.fields import Typed
 from calcdoc.record import parts
@@ -18,7 +18,6 @@ from calcdoc.silo.tracing.run import Run
 from calcdoc.silo.tracing.traced import CASE, Axis, Traced, stack
 
 MAX_BLOCKS = 2000  # of one calculation, not counting the rows of cases, of which few are recorded
-MAX_VALUES = 4 * MAX_SEARCH_POINTS  # of one step, in all rows
 
 
 class _RestsOnAMistake(Exception):
@@ -86,7 +85,9 @@ class _Calculations:
         if problems or len(inputs) < len(entry.given):
             raise InputError(*problems)
         if _too_large(clause, [*rows.values()], [*lists.values()]):
-            raise InputError(entry.place.problem('this runs for too many rows; name more labels under "from"'))
+            raise InputError(
+                entry.place.problem('this is too much work; shorten the lists, or name more labels under "from"')
+            )
         return self._run.clause(str(entry.clause), str(entry.name), **inputs)
 
     def _traced(
@@ -156,6 +157,5 @@ def _join_rows(axis: Axis, entry: Input, rows: dict[str, Axis]) -> None:
 
 def _too_large(clause: Clause, rows: list[Axis], lists: list[Axis]) -> bool:
     count = math.prod(map(len, rows))
-    points = math.prod(step.range.points for step in clause.steps.values() if step.range)
     blocks = 0 if any(axis.role == CASE for axis in rows) else count
-    return blocks > MAX_BLOCKS or count * points * math.prod(map(len, lists)) > MAX_VALUES
+    return blocks > MAX_BLOCKS or too_much_work(clause, {axis.name: len(axis) for axis in lists}, count)

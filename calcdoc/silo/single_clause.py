@@ -8,6 +8,7 @@ from calcdoc.language.clause import Input
 from calcdoc.language.document import Place
 from calcdoc.language.errors import Mistake, quoted, refuse
 from calcdoc.language.library import Library
+from calcdoc.language.workload import too_much_work
 from calcdoc.project.calculations import unfitting_names
 from calcdoc.project.fields import Typed
 from calcdoc.record import parts
@@ -31,6 +32,8 @@ def calculate_clause(library: Library, clause_id: str, given: Mapping[str, Any])
             inputs[name] = _traced(run, clause.inputs[name], value, place, clause.inputs[name].axes, axes)
         except Mistake as mistake:
             problems.append(place.problem(str(mistake)))
+    if too_much_work(clause, {name: len(axis) for name, axis in axes.items()}):
+        problems.append(Place(clause_id, 0, "").problem("these lists are too much work for the clause; shorten them"))
     refuse(problems)
     batch = run.clause(clause_id, **inputs)
     run.verify_each(f"calculation.{batch.name}", batch)

@@ -1,0 +1,160 @@
+"""Whatever is typed, a reader gives a result or a message with its place. Seeded, so that a failure repeats."""
+
+import os
+import random
+import re
+from contextlib import suppress
+
+import pytest
+from support import PROJECTS
+
+from calcdoc.language.annex import own_annex
+from calcdoc.language.errors import InputError, Mistake
+from calcdoc.language.examples import run_example
+from calcdoc.language.includes import ClauseText
+from calcdoc.language.library import Library, shipped
+from calcdoc.language.quantities import split_quantity
+from calcdoc.project.reader import parse_project
+from calcdoc.silo.calculate import calculate
+from calcdoc.silo.single_clause import calculate_clause
+
+# Raise it for a longer hunt.
+ROUNDS = int(os.environ.get("CALCDOC_FUZZ_ROUNDS", "300"))
+
+EVERY_CONSTRUCT = """title: Every construct
+inputs:
+  x: {unit: mm, axis: item}
+  L: {unit: m, default: 2 m}
+  grade: {table: steels}
+  end: {words: [held, free], default: held}
+  gamma_M1: {annex: true}
+tables:
+  steels: {columns: {grade: word, f: MPa}, rows: [[A, 235], [B, 355]]}
+  curve: {by: interpolation, columns: {L: m, k: 1}, rows: [[1, 2], [3, 4]]}
+require: [{if: L > 0 and x > 0}]
+valid: [{if: k < 4}]
+warn: [{if: end == 'free'}]
+steps:
+  f: {formula: "steels.f[grade]", unit: MPa}
+  k: {formula: "curve.k[L]"}
+  X: {formula: running_sum(x), unit: mm}
+  h: {range: {from: L/10, to: L, points: 5}, unit: m}
+  n: {range: {from: 1, to: 4}}
+  g: {formula: n*h/L + 1/n}
+  g_min: {formula: min(g)}
+  size: {cases: [{if: max(X) > h, word: big}, {word: small}]}
+  c: {cases: [{if: size == 'big', formula: sum(x)/L}, {formula: 1}]}
+checks:
+  one: {demand: c*g_min, capacity: k/gamma_M1}
+tabulate: [c]
+examples:
+  - {given: {x: [1 mm, 2 mm], grade: A}, expect: {X: [1 mm, 3 mm], size: small}, within: 1 %}
+"""
+ODD = [
+    *"0 -1 1e300 1e-300 nan true ~ [] {} [a] [[1]] {a:1} '' *a &a !x << ? | > - : , # %".split(),
+    *"lambda pi min L x n h g item".split(),
+    *["{a: b}", "[1, 2]", "0 m", "1e99 kN", "-5 mm", "{from: plate.A}", "{from: x}", "\t", "\0", "é", "𝜎", "9" * 400],
+]
+TOKENS = [
+    *"x L n h g k f X grade end pi mm deg 0 1 2 0.5 1e300 1e-320 'held' '' min(g) sum(x) min(x) max(X) sum(n)".split(),
+    *["max(g, over=n)", "min(g, over=h)", "running_sum(g, over=n)", "running_sum(x)", "curve.k[h]", "steels.f['A']"],
+]
+
+
+def mutated(text, chance):
+    for _ in range(chance.choice((1, 1, 2, 3))):
+        lines = text.split("\n")
+        at, other = chance.randrange(len(lines)), chance.randrange(len(lines))
+        pattern = chance.choice((r"[\w.]+", r"(?<=: )[^,{}\n]+", r"\{[^{}]*\}|\[[^\[\]]*\]", r"\w+: [^,{}\n]+,?", "."))
+        spots = list(re.finditer(pattern, text))
+        if chance.random() < 0.2:
+            lines[at : at + 1] = chance.choice(([], [lines[other]], [lines[at]] * 2, [" " + lines[at]]))
+            text = "\n".join(lines)
+        elif spots:
+            spot = chance.choice(spots)
+            new = chance.choice((chance.choice(ODD), chance.choice(spots)[0], ""))
+            text = text[: spot.start()] + new + text[spot.end() :]
+    return text
+
+
+def formula(chance, depth=3):
+    if depth == 0 or chance.random() < 0.35:
+        return chance.choice(TOKENS)
+    left, right = formula(chance, depth - 1), formula(chance, depth - 1)
+    joined = f"({left}) {chance.choice('+ - * * / / ** < == and or'.split())} ({right})"
+    called = f"{chance.choice('sqrt abs tan exp floor - not'.split())}({left})"
+    return chance.choice((joined, joined, called, f"min({left}, {right})", f"({left})/({left})"))
+
+
+def run_clause(text):
+    library = Library({"own/c": ClauseText(text, "c.yaml")}, shipped())
+    clause = library["own/c"]
+    given = {"x": ["1 mm", "2 mm", "3 mm"], "grade": "A"}
+    for example in clause.examples:
+        run_example(clause, example)
+    with suppress(InputError):
+        calculate_clause(library, "own/c", {key: given[key] for key in given if key in clause.inputs}).to_json()
+
+
+def outcomes(read, texts):
+    """How many were accepted. Anything but a placed message is a fault, and all of them are shown."""
+    accepted, faults = 0, {}
+    for text in texts:
+        try:
+            read(text)
+            accepted += 1
+        except InputError as error:
+            assert error.problems
+            faults |= {str(each): text for each in error.problems if not (each.file and each.line)}
+        except Exception as error:
+            faults[repr(error)[:100]] = text
+    assert not faults, "\n".join(f"{fault}\n{text}" for fault, text in faults.items())
+    return accepted
+
+
+def test_damaged_clause_files():
+    chance = random.Random(1)
+    assert outcomes(run_clause, [EVERY_CONSTRUCT]) == 1
+    assert 0 < outcomes(run_clause, [mutated(EVERY_CONSTRUCT, chance) for _ in range(ROUNDS)]) < ROUNDS
+
+
+@pytest.mark.parametrize("above", ["  g_min:", "checks:"])
+def test_random_formulas_before_and_after_a_search(above):
+    chance = random.Random(2)
+    forms = (
+        '  z: {formula: "%s"}\n',
+        '  z: {cases: [{if: "%s", formula: 1}]}\n',
+        '  z: {range: {from: 1, to: "%s", points: 3}}\n',
+    )
+    steps = [
+        chance.choice(forms) % formula(chance) + chance.choice(("", "  y: {formula: max(z)}\n")) for _ in range(ROUNDS)
+    ]
+    assert 0 < outcomes(run_clause, [EVERY_CONSTRUCT.replace(above, step + above) for step in steps]) < ROUNDS
+
+
+@pytest.mark.parametrize("name", ["wheat-welded", "squat-two-solids", "own-calculation"])
+def test_damaged_project_files(name):
+    def read(text):
+        project = parse_project(text, "silo.yaml", PROJECTS)
+        if name == "own-calculation":
+            calculate(project).to_json()
+
+    chance, text = random.Random(3), re.sub(" *#.*", "", (PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"))
+    assert 0 < outcomes(read, [mutated(text, chance) for _ in range(ROUNDS)]) < ROUNDS
+
+
+def test_damaged_annex_files():
+    chance, text = random.Random(4), "format: 1\ntitle: Ours\nvalues:\n  gamma_M1: 1.15\n  q_k_roof: 0.5 kPa\n"
+    assert (
+        0 < outcomes(lambda text: own_annex(text, "na.yaml"), [mutated(text, chance) for _ in range(ROUNDS)]) < ROUNDS
+    )
+
+
+def test_random_quantities():
+    chance, accepted = random.Random(5), 0
+    parts = [*"0123456789.,'-−+eE/*^²³ ٣", " ", "000", "mm", "kN", "m", "deg", "°", "%", "t", "**", "1/"]
+    for _ in range(20 * ROUNDS):
+        with suppress(Mistake):
+            split_quantity("".join(chance.choices(parts, k=chance.randint(1, 7))))
+            accepted += 1
+    assert 0 < accepted < 20 * ROUNDS
