@@ -95,7 +95,9 @@ class InputEntry(Section):
     unit: UnitText = BARE
     words: list[Prose] | None = Field(None, min_length=1, description="The words that a text input may take")
     table: Prose | None = Field(None, description="A text input that takes the keys of this table")
-    axis: Annotated[list[Name], *ONE_OR_MORE] = Field([], description="The input is a list along this axis")
+    axis: Annotated[list[Name], *ONE_OR_MORE] = Field(
+        default_factory=list, description="The input is a list along this axis"
+    )
     annex: Prose | None = Field(None, description="true, or the parameter's name in the annex file")
     default: Prose | None = None
 
@@ -128,7 +130,8 @@ class RangeEntry(Section):
     points: Annotated[int, *scalar(_read_points)] | None = None
     spacing: Annotated[str, *_one_of("linear", "log")] = "linear"
     bounds: Annotated[list[Annotated[str, *_one_of("from", "to")]], *ONE_OR_MORE] = Field(
-        [], description="The ends that are true limits of the problem, where a search may rightly stop"
+        default_factory=list,
+        description="The ends that are true limits of the problem, where a search may rightly stop",
     )
 
 
@@ -178,7 +181,7 @@ class MismatchEntry(Section):
 
 class ExampleEntry(Section):
     origin: Prose | None = Field(None, alias="from")
-    given: dict[Name, AnyNode] = {}
+    given: dict[Name, AnyNode] = Field(default_factory=dict)
     expect: dict[Name, AnyNode] = Field(min_length=1, examples=["{sigma: 4.72 MPa}"])
     within: Prose | None = None
     mismatch: MismatchEntry | None = Field(None, description="What the publication prints instead, and why")
@@ -191,15 +194,17 @@ class ClauseFile(Section):
     clause: Prose | None = None
     internal: Flag = False
     note: Prose | None = None
-    inputs: dict[Name, InputEntry] = {}
-    tables: dict[Name, TableEntry] = {}
-    require: list[ConditionEntry] = Field([], description="Input is refused unless these hold")
-    valid: list[ConditionEntry] = Field([], description="The result is incomplete unless these hold")
-    warn: list[ConditionEntry] = Field([], description="A warning is printed where these hold")
-    steps: dict[Name, StepEntry] = Field({}, max_length=MAX_STEPS)
-    checks: dict[Name, CheckEntry] = {}
-    tabulate: list[Prose] = Field([], description="Steps to show where the clause is tabled, not worked")
-    examples: list[ExampleEntry] = []
+    inputs: dict[Name, InputEntry] = Field(default_factory=dict)
+    tables: dict[Name, TableEntry] = Field(default_factory=dict)
+    require: list[ConditionEntry] = Field(default_factory=list, description="Input is refused unless these hold")
+    valid: list[ConditionEntry] = Field(default_factory=list, description="The result is incomplete unless these hold")
+    warn: list[ConditionEntry] = Field(default_factory=list, description="A warning is printed where these hold")
+    steps: dict[Name, StepEntry] = Field(default_factory=dict, max_length=MAX_STEPS)
+    checks: dict[Name, CheckEntry] = Field(default_factory=dict)
+    tabulate: list[Prose] = Field(
+        default_factory=list, description="Steps to show where the clause is tabled, not worked"
+    )
+    examples: list[ExampleEntry] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:
