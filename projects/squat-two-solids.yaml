@@ -33,7 +33,7 @@ silo:
     corrosion: 0.5 mm
     strakes_top_down:
       - {height: 2 m, thickness: 6 mm, count: 3}
-      - {height: 2 m, thickness: 7 mm}
+      - {height: 2 m, thickness: 8 mm}
     top_ring: {shape: channel, web: 200 mm, flange: 80 mm, thickness: 10 mm}
     rings:
       - {heights_above_base: [4 m], section: {shape: flat, width: 160 mm, thickness: 14 mm}}
@@ -43,7 +43,7 @@ silo:
         height: 900 mm
         sill_above_base: 0.5 m
         verticals: {shape: channel, web: 200 mm, flange: 80 mm, thickness: 10 mm}
-        horizontals: {shape: channel, web: 180 mm, flange: 80 mm, thickness: 10 mm}
+        horizontals: {shape: channel, web: 200 mm, flange: 90 mm, thickness: 10 mm}
         run_on: 450 mm            # of the verticals, above and below
   roof: {type: rafters, slope: 30 deg, weight: 45 kN, equipment: 10 kN, vented: true, joined: true}
   bottom: {type: flat}

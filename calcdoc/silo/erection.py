@@ -7,7 +7,7 @@ from calcdoc.silo.loading import Loading
 from calcdoc.silo.structure import STRAKE, Structure, at_base
 from calcdoc.silo.tracing.run import Run
 from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, Traced, by_rule, greatest, stack
-from calcdoc.silo.wall_stability import shear_buckling
+from calcdoc.silo.wall_stability import interaction, shear_buckling
 from calcdoc.silo.wind import axial_forces, base_forces
 
 _TOPIC = "actions.erection"
@@ -57,6 +57,8 @@ def check_erection(run: Run, structure: Structure, rules: Rules, bays: Bays | No
     n_xtheta_Ed = _in_the_finished_wall(loading, "n_xtheta_Ed")
     shear = shear_buckling(run, "erection-shear", structure, rules, bays, held, n_xtheta_Ed)
     run.verify(f"{_TOPIC}.shear", shear, among=bays.within)
+    joined = interaction(run, "erection-interaction", bays, buckling, pressure, shear, n_xtheta_Ed)
+    run.verify(f"{_TOPIC}.interaction", joined)
     if anchors := structure.silo.support.anchors:
         held_down = anchor_forces(run, "erection-anchors", structure, anchors, forces["n_x_Ed"], forces["V_Ed"])
         run.verify_each(f"{_TOPIC}.anchorage", held_down)

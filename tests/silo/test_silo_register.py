@@ -136,7 +136,7 @@ def test_erection_is_checked_with_more_suction_unless_it_is_declared():
     ring = {"shape": "channel", "web": "200 mm", "flange": "80 mm", "thickness": "10 mm"}
     record = calcdoc.check(declared({"actions.erection": None}, silo__wall__top_ring=ring))
     names = {check.id.split(".")[2] for check in rows(record, "actions.erection")}
-    assert names >= {"external_pressure", "rings", "axial_buckling", "shear", "anchorage"}
+    assert names >= {"external_pressure", "rings", "axial_buckling", "shear", "interaction", "anchorage"}
     assert len(rows(record, "actions.erection.axial_buckling")) == 9
     q_p = next(block.values["q_p"].value for block in record.blocks if block.name == "peak-pressure")
     assert rows(record, "actions.erection.external_pressure")[0].demand == pytest.approx(1.5 * 1.6 * q_p)
