@@ -1,0 +1,38 @@
+"""The project's inputs, laid out for checking against the drawings."""
+
+import re
+from dataclasses import dataclass, field
+
+from calcdoc.record import parts
+from calcdoc.report.words import Words
+
+_INDEX = re.compile(r"\[\d+\]")
+
+
+@dataclass
+class InputRow:
+    """One input, or one entry of a list with all its keys. `values` holds (anchor, key, input)."""
+
+    title: str
+    path: str
+    values: list[tuple[str, str, parts.Input]] = field(default_factory=list)
+
+    @property
+    def lines(self) -> str:
+        typed = [each.line for _, _, each in self.values if each.line]
+        return "" if not typed else str(typed[0]) if min(typed) == max(typed) else f"{min(typed)}–{max(typed)}"
+
+
+def input_rows(inputs: list[parts.Input], words: Words) -> list[InputRow]:
+    rows: dict[str, InputRow] = {}
+    titles = words.group("inputs")
+    for number, each in enumerate(inputs):
+        entry = _INDEX.search(each.path)
+        path = each.path[: entry.end()] if entry else each.path
+        # A small mapping that has a title of its own, such as a ring's section, makes one row too.
+        parents = (path.rsplit(".", cut)[0] for cut in range(path.count(".") + 1))
+        path = path if entry else next((parent for parent in parents if parent in titles), path)
+        title = titles.get(_INDEX.sub("", path)) or path
+        key = _INDEX.sub("", each.path.removeprefix(path)).strip(".").replace("_", " ").replace(".", " ")
+        rows.setdefault(path, InputRow(title, path)).values.append((f"input-{number}", key, each))
+    return list(rows.values())

@@ -1,0 +1,105 @@
+"""A worked block, in the order in which it is read: inputs, limits, steps with their tables, and checks."""
+
+from dataclasses import dataclass, field
+
+from calcdoc.language.clause import Step
+from calcdoc.language.units import unit
+from calcdoc.record import parts
+from calcdoc.record.verdict import governing
+from calcdoc.report.grids import Grid, list_grids
+from calcdoc.report.origins import Link, Origins
+from calcdoc.report.plan import Plan
+from calcdoc.report.words import Words
+from calcdoc.report.working import Line, Working
+
+
+@dataclass
+class Given:
+    symbol: str
+    about: str
+    value: parts.Entry
+    unit: str
+    origin: Link
+    anchor: str
+    override: parts.Override | None
+
+
+@dataclass
+class Passage:
+    """One step: its lines, and what follows them."""
+
+    step: Step
+    anchor: str
+    lines: list[Line]
+    override: parts.Override | None
+    value: parts.Value
+    grids: list[Grid] = field(default_factory=list)
+
+
+@dataclass
+class WorkedBlock:
+    block: parts.Block
+    anchor: str
+    givens: list[Given]
+    input_grids: list[Grid]
+    early_conditions: list[Line]
+    passages: list[Passage]
+    late_conditions: list[Line]
+    checks: list[tuple[parts.Check, Line]]
+
+
+def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> WorkedBlock:
+    clause = plan.index.clause(block)
+    working = Working(block, clause, words)
+    overrides = {each.key: each for each in plan.record.overrides}
+
+    def override_of(symbol: str) -> parts.Override | None:
+        return overrides.get(block.values[symbol].override or "")
+
+    givens = [
+        Given(
+            symbol,
+            entry.about,
+            value.value,
+            unit(value.unit).printed,
+            origins.full(value.origin),
+            plan.value_anchor(block.id, symbol),
+            override_of(symbol),
+        )
+        for symbol, entry in clause.inputs.items()
+        if isinstance((value := block.values[symbol]).origin, str) and not isinstance(value.value, list)
+    ]
+    passages = [
+        Passage(
+            step,
+            plan.value_anchor(block.id, name),
+            list(working.step_lines(step)),
+            override_of(name),
+            block.values[name],
+        )
+        for name, step in clause.steps.items()
+    ]
+
+    # A list's table stands below the last step that adds a column to it.
+    lists = [symbol for symbol in clause.variables if clause.kept_axes(symbol)]
+    last = {clause.kept_axes(symbol): symbol for symbol in lists}
+    for passage in passages:
+        own = [symbol for symbol in lists if last[clause.kept_axes(symbol)] == passage.step.name]
+        passage.grids = list_grids(block, clause, own, plan, origins) if own else []
+    only_given = [symbol for symbol in lists if last[clause.kept_axes(symbol)] in clause.inputs]
+
+    early, late = list[Line](), list[Line]()
+    for condition in clause.conditions:
+        if line := working.condition_line(condition):
+            (early if set(condition.formula.symbols) <= set(clause.inputs) else late).append(line)
+    checks = governing(check for check in plan.group_of(block.id).checks if check.block == block.id)
+    return WorkedBlock(
+        block,
+        plan.block_anchor(block.id),
+        givens,
+        list_grids(block, clause, only_given, plan, origins) if only_given else [],
+        early,
+        passages,
+        late,
+        [(check, working.check_line(check)) for check in checks],
+    )

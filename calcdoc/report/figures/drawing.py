@@ -1,0 +1,48 @@
+"""Draw a figure of the record, or a block's search."""
+
+from collections.abc import Callable
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from calcdoc.language.clause import Clause
+from calcdoc.record import parts
+from calcdoc.report.figures import plots
+from calcdoc.report.figures.canvas import as_svg, axis_label, house_style, numbers
+from calcdoc.report.figures.sketch import sketch
+from calcdoc.report.words import Words
+
+_KINDS: dict[str, Callable[[parts.Figure, Words], Figure]] = {
+    "sketch": sketch,
+    "profiles": plots.profiles,
+    "utilisations": plots.utilisations,
+    "round_the_wall": plots.round_the_wall,
+}
+
+
+def draw_figure(figure: parts.Figure, words: Words) -> str:
+    with house_style():
+        return as_svg(_KINDS[figure.kind](figure, words))
+
+
+def draw_search(block: parts.Block, clause: Clause, symbol: str) -> str | None:
+    """None where there is nothing to draw: no result, or more axes than a sheet of paper has."""
+    value = block.values[symbol]
+    found = value.search
+    assert found is not None
+    won = [block.values[axis].value for axis in found.points]
+    shape = tuple(len(points) for points in found.points.values())
+    if (
+        len(shape) > 2
+        or numbers(found.trials).shape != shape
+        or not all(isinstance(each, float) for each in (*won, value.value))
+    ):
+        return None
+    variables = [clause.variables[name] for name in (*found.points, symbol)]
+    labels = [axis_label(each.about or each.name, each.unit.text) for each in variables[:-1]]
+    labels.append(variables[-1].unit.printed)
+    trials = numbers(found.trials)
+    if not np.isfinite(trials).any() or np.nanmin(trials) == np.nanmax(trials):
+        return None
+    with house_style():
+        return as_svg(plots.search(found, labels, numbers(won).tolist(), float(numbers(value.value))))

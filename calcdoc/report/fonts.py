@@ -1,0 +1,77 @@
+"""The fonts, from installed packages and never from the system, so that every machine prints the same."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from calcdoc.installation import InstallationError
+
+
+@dataclass(frozen=True)
+class Glyph:
+    """Metrics in ems: the advance, the ink above and below the baseline, and the ink's right edge."""
+
+    id: int
+    advance: float
+    height: float
+    depth: float
+    right: float
+
+
+@dataclass(frozen=True)
+class Face:
+    family: str
+    package: str
+    file: str
+    style: str = "normal"
+    weight: str = "400"
+
+    @property
+    def path(self) -> Path:
+        spec = find_spec(self.package)
+        path = Path(spec.origin).parent / self.file if spec and spec.origin else None
+        if path is None or not path.is_file():
+            raise InstallationError(f'A font of the package "{self.package}" is missing. Install calcdoc again.')
+        return path
+
+    @cached_property
+    def font(self) -> Any:
+        from fontTools.ttLib import TTFont
+
+        return TTFont(self.path, lazy=True)
+
+    @cached_property
+    def characters(self) -> dict[int, str]:
+        return dict(self.font.getBestCmap())
+
+
+def _of_matplotlib(family: str, name: str, style: str = "normal", weight: str = "400") -> Face:
+    return Face(f"calcdoc-{family}", "matplotlib", f"mpl-data/fonts/ttf/{name}.ttf", style, weight)
+
+
+ROMAN = _of_matplotlib("maths", "STIXGeneral")
+ITALIC = _of_matplotlib("maths", "STIXGeneralItalic", style="italic")
+BOLD = _of_matplotlib("maths", "STIXGeneralBol", weight="700")
+TALL = tuple(_of_matplotlib(f"tall-{size.lower()}", f"STIXSiz{size}SymReg") for size in ("One", "Two", "Three", "Four"))
+TEXT = Face("calcdoc-text", "fontpkg_source_sans_3", "files/SourceSans3[wght].ttf", weight="200 900")
+FALLBACK = _of_matplotlib("fallback", "DejaVuSans")
+MONO = _of_matplotlib("mono", "DejaVuSansMono")
+FACES = (TEXT, FALLBACK, MONO, ROMAN, ITALIC, BOLD, *TALL)
+
+
+@cache
+def glyph(face: Face, character: str) -> Glyph:
+    font = face.font
+    name = face.characters.get(ord(character), ".notdef")
+    outline, em = font["glyf"][name], font["head"].unitsPerEm
+    top, bottom, right = (outline.yMax, outline.yMin, outline.xMax) if outline.numberOfContours else (0, 0, 0)
+    return Glyph(font.getGlyphID(name), font["hmtx"][name][0] / em, top / em, -bottom / em, right / em)
+
+
+def unprintable(text: str) -> list[str]:
+    """The characters that none of our fonts has."""
+    printing = (TEXT, FALLBACK, ROMAN)
+    visible = (each for each in dict.fromkeys(text) if each.isprintable() and not each.isspace())
+    return [each for each in visible if not any(ord(each) in face.characters for face in printing)]

@@ -1,0 +1,1 @@
+"""Typeset maths: a formula's tree to text runs and strokes, broken into lines."""

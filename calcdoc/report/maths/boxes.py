@@ -1,0 +1,156 @@
+"""Boxes of text runs and strokes, in points, with y upward from the baseline."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby
+
+from calcdoc.report.fonts import FALLBACK, ROMAN, TALL, Face, glyph
+
+SCRIPT = 0.7  # of the size of what it is attached to
+SMALLEST_SCRIPT = 4.5
+_AXIS = 0.25  # ems from the baseline up to a fraction's bar
+_RULE = 0.055
+_CLEARANCE = 0.16
+
+
+@dataclass(frozen=True)
+class Run:
+    """`symbol` names the value that this text stands for, so that a screen can link it."""
+
+    x: float
+    y: float
+    text: str
+    face: Face
+    size: float
+    symbol: str = ""
+
+
+@dataclass(frozen=True)
+class Stroke:
+    points: tuple[tuple[float, float], ...]
+    width: float
+
+
+@dataclass(frozen=True)
+class Box:
+    width: float = 0
+    height: float = 0
+    depth: float = 0
+    runs: tuple[Run, ...] = ()
+    strokes: tuple[Stroke, ...] = ()
+
+
+def text(characters: str, face: Face, size: float, symbol: str = "") -> Box:
+    boxes = []
+    for known, group in groupby(characters, lambda each: ord(each) in face.characters):
+        part, used = "".join(group), face if known else FALLBACK
+        glyphs = [glyph(used, each) for each in part]
+        width, height, depth = (
+            sum(g.advance for g in glyphs),
+            max(g.height for g in glyphs),
+            max(g.depth for g in glyphs),
+        )
+        boxes.append(Box(width * size, height * size, max(depth, 0) * size, (Run(0, 0, part, used, size, symbol),)))
+    return row(boxes)
+
+
+def space(width: float) -> Box:
+    return Box(width)
+
+
+def row(boxes: Iterable[Box]) -> Box:
+    placed, x = [], 0.0
+    for box in boxes:
+        placed.append((box, x, 0.0))
+        x += box.width
+    return placed[0][0] if len(placed) == 1 else overlay(placed, x)
+
+
+def overlay(placed: Iterable[tuple[Box, float, float]], width: float) -> Box:
+    runs: list[Run] = []
+    strokes: list[Stroke] = []
+    height = depth = 0.0
+    for box, x, y in placed:
+        runs += [Run(run.x + x, run.y + y, run.text, run.face, run.size, run.symbol) for run in box.runs]
+        strokes += [Stroke(tuple((px + x, py + y) for px, py in each.points), each.width) for each in box.strokes]
+        height, depth = max(height, box.height + y), max(depth, box.depth - y)
+    return Box(width, height, depth, tuple(runs), tuple(strokes))
+
+
+def merged(box: Box) -> Box:
+    """The same box, with neighbouring runs of one style joined."""
+    runs: list[Run] = []
+    for (y, face, size, symbol), group in groupby(box.runs, lambda run: (run.y, run.face, run.size, run.symbol)):
+        alike = list(group)
+        runs.append(Run(alike[0].x, y, "".join(run.text for run in alike), face, size, symbol))
+    return Box(box.width, box.height, box.depth, tuple(runs), box.strokes)
+
+
+def fitted(box: Box, width: float) -> Box:
+    """The last resort for a line that has no place to break: it is set smaller."""
+    if box.width <= width:
+        return box
+    k = width / box.width
+    runs = tuple(Run(run.x * k, run.y * k, run.text, run.face, run.size * k, run.symbol) for run in box.runs)
+    strokes = tuple(Stroke(tuple((x * k, y * k) for x, y in each.points), each.width * k) for each in box.strokes)
+    return Box(width, box.height * k, box.depth * k, runs, strokes)
+
+
+def script_size(size: float) -> float:
+    return max(size * SCRIPT, min(size * 0.9, SMALLEST_SCRIPT))
+
+
+def scripts(base: Box, size: float, below: Box | None = None, above: Box | None = None) -> Box:
+    placed, width = [(base, 0.0, 0.0)], 0.0
+    if below:
+        placed.append((below, base.width, -(0.27 if above else 0.18) * size))
+        width = below.width
+    if above:
+        lean = 0.06 * size
+        placed.append((above, base.width + lean, max(0.4 * size, base.height - 0.38 * size, above.depth + 0.2 * size)))
+        width = max(width, above.width + lean)
+    return overlay(placed, base.width + width + 0.03 * size)
+
+
+def with_bar(base: Box, size: float) -> Box:
+    y = base.height + 0.12 * size
+    bar = Stroke(((0.12 * size, y), (base.width + 0.03 * size, y)), 0.8 * _RULE * size)
+    return Box(base.width, y + _RULE * size, base.depth, base.runs, (*base.strokes, bar))
+
+
+def fraction(numerator: Box, denominator: Box, size: float) -> Box:
+    width, axis, gap = max(numerator.width, denominator.width) + 0.4 * size, _AXIS * size, _CLEARANCE * size
+    bar = Box(strokes=(Stroke(((0.1 * size, axis), (width - 0.1 * size, axis)), _RULE * size),))
+    above = axis + gap + max(numerator.depth, 0.18 * size)
+    below = axis - gap - max(denominator.height, 0.72 * size)
+    placed = [(numerator, (width - numerator.width) / 2, above), (denominator, (width - denominator.width) / 2, below)]
+    return overlay([*placed, (bar, 0, 0)], width)
+
+
+def radical(inner: Box, size: float) -> Box:
+    top, bottom = max(inner.height, 0.66 * size) + 0.14 * size, -max(inner.depth, 0.1 * size)
+    hook, start = bottom + 0.45 * size, 0.68 * size
+    end = start + inner.width + 0.1 * size
+    points = (
+        (0.05 * size, hook - 0.08 * size),
+        (0.17 * size, hook),
+        (0.36 * size, bottom),
+        (0.6 * size, top),
+        (end, top),
+    )
+    sign = Box(0, top + _RULE * size, -bottom, (), (Stroke(points, _RULE * size),))
+    return overlay([(sign, 0, 0), (inner, start, 0)], end + 0.08 * size)
+
+
+def bracket(character: str, height: float, depth: float, size: float) -> Box:
+    """The smallest bracket that embraces this much, centred on the axis."""
+    needed = 1.8 * max(height - _AXIS * size, depth + _AXIS * size)
+    if needed <= 1.3 * size:
+        return text(character, ROMAN, size)
+    face = next((each for each in TALL if _extent(each, character) * size >= needed), TALL[-1])
+    sign = text(character, face, max(size, needed / _extent(face, character)))
+    return overlay([(sign, 0, _AXIS * size - (sign.height - sign.depth) / 2)], sign.width)
+
+
+def _extent(face: Face, character: str) -> float:
+    return glyph(face, character).height + glyph(face, character).depth

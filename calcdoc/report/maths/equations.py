@@ -1,0 +1,70 @@
+"""Whole lines of a sheet: symbol = formula = numbers = result, and conditions with their numbers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcdoc.language import expression as tree
+from calcdoc.language.expression import Expression
+from calcdoc.report.fonts import BOLD
+from calcdoc.report.maths import boxes
+from calcdoc.report.maths.boxes import Box
+from calcdoc.report.maths.lines import break_lines
+from calcdoc.report.maths.notation import Atom, Notation, Quantity, Substitutes
+from calcdoc.report.maths.substitution import Knowns, leaves, substitutes_showing
+
+SIZE = 9.0
+SMALL = 8.0
+WIDTH = 345.0  # points between the description and the right margin
+_SYMBOL_SLOT = 34.0  # so that the equals signs of a sheet stand in one line
+_HANG = 16.0
+
+
+@dataclass(frozen=True)
+class Form:
+    """One side of an equation: a formula, with numbers in it if there are `substitutes`."""
+
+    node: Expression
+    substitutes: Substitutes | None = None
+
+
+def equation(
+    symbol: str, forms: Sequence[Form | str], result: Quantity | None, remark: str = "", width: float = WIDTH
+) -> list[Box]:
+    """A form that is text is printed as it is. Without a symbol, the first form starts the line."""
+    notation = Notation(SIZE, width - _SYMBOL_SLOT - 2 * _HANG)
+    sides = [
+        [Atom(notation.text(form))]
+        if isinstance(form, str)
+        else Notation(SIZE, notation.width, form.substitutes).atoms(form.node)
+        for form in forms
+    ]
+    if result is not None:
+        sides.append([Atom(notation.quantity(result, BOLD))])
+    clauses = [[Atom(notation.operator("=").box), *side] for side in sides]
+    first = Box()
+    if symbol:
+        name = notation.symbol(symbol)
+        first = boxes.row([boxes.space(max(0, _SYMBOL_SLOT - name.width)), name])
+    else:
+        clauses[0] = sides[0]
+    if remark:
+        clauses[-1] += [Atom(boxes.space(0.3 * SIZE), 0), Atom(notation.text(remark))]
+    indent = _SYMBOL_SLOT if symbol else _HANG / 2
+    return break_lines(first, clauses, width, indent, indent + _HANG)
+
+
+def conditions(lead: str, found: Sequence[tree.Comparison], knowns: Knowns | None, width: float = WIDTH) -> list[Box]:
+    """Each fact in symbols, then in numbers."""
+    notation = Notation(SMALL, width - 2 * _HANG, stacked=False)
+    clauses = []
+    for fact in dict.fromkeys(found):
+        atoms = notation.atoms(fact)
+        of_words = any(isinstance(operand, tree.Word) for operand in fact.operands)
+        if knowns is not None and not of_words and leaves(fact) and (numbers := substitutes_showing(fact, knowns)):
+            atoms += [Atom(notation.text(":")), Atom(boxes.space(0.5 * SMALL), -1)]
+            atoms += Notation(SMALL, notation.width, numbers, stacked=False).atoms(fact)
+        clauses.append(atoms)
+    for atoms in clauses[:-1]:
+        atoms.append(Atom(boxes.row([notation.text(";"), boxes.space(0.8 * SMALL)])))
+    first = boxes.row([notation.text(lead), boxes.space(0.5 * SMALL)]) if lead else Box()
+    return break_lines(first, clauses, width, first.width, first.width + _HANG) if clauses else []

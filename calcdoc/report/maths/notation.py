@@ -1,0 +1,215 @@
+"""A formula's tree to a row of atoms, with symbols or with their numbers. Brackets follow from the tree alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from calcdoc.language import expression as tree
+from calcdoc.language.expression import Expression
+from calcdoc.language.units import Unit, unit
+from calcdoc.report.fonts import ITALIC, ROMAN, Face
+from calcdoc.report.maths import boxes
+from calcdoc.report.maths.boxes import Box
+from calcdoc.report.maths.numbers import ALL_DIGITS, Printed, printed
+from calcdoc.report.maths.symbols import spell
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a thing holds together
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_SUPERSCRIPT_DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+
+
+@dataclass(frozen=True)
+class Atom:
+    """A box that is never split. A line may break before it if it has a `cost`, at a low cost by preference."""
+
+    box: Box
+    cost: int | None = None
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """What is printed in a symbol's place: a number in a unit, or a word."""
+
+    shown: Printed | str
+    unit: Unit
+
+
+Substitutes = Mapping[Expression, Quantity]
+
+
+@dataclass(frozen=True)
+class Notation:
+    """`stacked` says whether a division may still be built up; inside a fraction or an exponent it is a/b."""
+
+    size: float
+    width: float
+    substitutes: Substitutes | None = None
+    stacked: bool = True
+    depth: int = 0
+
+    def atoms(self, node: Expression) -> list[Atom]:
+        return self._set(node)[0]
+
+    def box(self, node: Expression) -> Box:
+        return _joined(self.atoms(node))
+
+    def operator(self, sign: str, cost: int = 0) -> Atom:
+        gap = boxes.space((0.25 if self.size > boxes.SMALLEST_SCRIPT / boxes.SCRIPT else 0.05) * self.size)
+        return Atom(boxes.row([gap, self.text(_SIGNS.get(sign, sign)), gap]), 10 * self.depth + cost)
+
+    def text(self, characters: str, face: Face = ROMAN, symbol: str = "") -> Box:
+        return boxes.text(characters, face, self.size, symbol)
+
+    def symbol(self, name: str, power: Box | None = None) -> Box:
+        spelling = spell(name)
+        base = self.text(spelling.base, ITALIC if spelling.italic else ROMAN, name)
+        if spelling.bar:
+            base = boxes.with_bar(base, self.size)
+        if spelling.prefix:
+            base = boxes.row([self.text(spelling.prefix, symbol=name), base])
+        below = self._script().text(spelling.subscript, symbol=name) if spelling.subscript else None
+        if below or power:
+            return boxes.scripts(base, self.size, below, power)
+        return boxes.row([base, boxes.space((0.14 if name == "f" else 0.04) * self.size)])
+
+    def quantity(self, quantity: Quantity, face: Face = ROMAN, symbol: str = "") -> Box:
+        shown = quantity.shown
+        if isinstance(shown, str):
+            return self.text(shown, face, symbol)
+        number = self.text(shown.mantissa.replace("-", "−") + ("·10" if shown.power else ""), face, symbol)
+        if shown.power:
+            power = self._script().text(str(shown.power).replace("-", "−"), face, symbol)
+            number = boxes.scripts(number, self.size, above=power)
+        if not quantity.unit.text:
+            return number
+        gap = [] if quantity.unit.text == "deg" else [self.text(" ", face)]
+        return boxes.row([number, *gap, self._unit(quantity.unit, face, symbol)])
+
+    def _unit(self, display: Unit, face: Face, symbol: str) -> Box:
+        parts = []
+        for character in display.printed:
+            plain = character.translate(_SUPERSCRIPT_DIGITS)
+            if plain == character:
+                parts.append(self.text(character, face, symbol))
+            else:
+                parts.append(boxes.scripts(Box(), self.size, above=self._script().text(plain, face, symbol)))
+        return boxes.merged(boxes.row(parts))
+
+    def _script(self) -> "Notation":
+        return replace(self, size=boxes.script_size(self.size), stacked=False)
+
+    def _set(self, node: Expression) -> tuple[list[Atom], int]:
+        if self.substitutes is not None and node in self.substitutes:
+            name = node.name if isinstance(node, tree.Symbol) else ""
+            return self._quantity(self.substitutes[node], name)
+        match node:
+            case tree.Number(value):
+                return self._quantity(Quantity(printed(value, ALL_DIGITS), unit("")))
+            case tree.Binary("*", tree.Number(value), tree.UnitName(name)):
+                return self._quantity(Quantity(printed(value, ALL_DIGITS), unit(name)))
+            case tree.Symbol(name):
+                return [Atom(self.symbol(name))], _ATOM
+            case tree.Pi():
+                return [Atom(self.text("π"))], _ATOM
+            case tree.Word(word) | tree.UnitName(word):
+                return [Atom(self.text(word))], _ATOM
+            case tree.Negative(operand):
+                return [Atom(self.text("−")), *self._operand(operand, _PRODUCT)], _SUM
+            case tree.Binary("+" | "-" as sign, left, right):
+                return [*self.atoms(left), self.operator(sign, 1), *self._operand(right, _PRODUCT)], _SUM
+            case tree.Binary("*", left, right):
+                return self._product(left, right), _PRODUCT
+            case tree.Binary("/", left, right):
+                return self._division(left, right)
+            case tree.Binary(_, base, exponent):
+                return self._power(base, exponent), _POWER
+            case tree.Call("sqrt", (argument,)):
+                return self._root(argument), _POWER
+            case tree.Call(function, arguments):
+                return self._call(function, arguments), _POWER
+            case tree.Collapse(function, operand):
+                return self._collapse(function, operand), _POWER
+            case tree.Comparison(operators, (first, *rest)):
+                atoms = self.atoms(first)
+                for sign, operand in zip(operators, rest, strict=True):
+                    atoms += [self.operator(sign), *self.atoms(operand)]
+                return atoms, _SUM
+        raise AssertionError(f"{node} is printed by the line that it stands in")
+
+    def _quantity(self, quantity: Quantity, symbol: str = "") -> tuple[list[Atom], int]:
+        shown = quantity.shown
+        tightness = _ATOM
+        if isinstance(shown, Printed):
+            tightness = _SUM if shown.is_negative else _PRODUCT if quantity.unit.text or shown.power else _ATOM
+        return [Atom(self.quantity(quantity, symbol=symbol))], tightness
+
+    def _operand(self, node: Expression, least: int) -> list[Atom]:
+        atoms, tightness = self._set(node)
+        return atoms if tightness >= least else self._bracketed(atoms)
+
+    def _bracketed(self, atoms: list[Atom]) -> list[Atom]:
+        height, depth = max(atom.box.height for atom in atoms), max(atom.box.depth for atom in atoms)
+        opening, closing = (Atom(boxes.bracket(sign, height, depth, self.size)) for sign in "()")
+        inner = [Atom(atom.box, None if atom.cost is None else atom.cost + 10) for atom in atoms]
+        return [opening, *inner, closing]
+
+    def _product(self, left: Expression, right: Expression) -> list[Atom]:
+        def factor(node: Expression) -> list[Atom]:
+            atoms, tightness = self._set(node)
+            # a/b c could be read either way.
+            slanted = isinstance(node, tree.Binary) and node.operator == "/" and tightness == _PRODUCT
+            return self._bracketed(atoms) if slanted or tightness < _PRODUCT else atoms
+
+        leads_with_sign = isinstance(left, tree.Negative) and self.substitutes is None
+        first, second = self.atoms(left) if leads_with_sign else factor(left), factor(right)
+        follows = second[0].box.runs[0].text[0] if second[0].box.runs else ""
+        if self.substitutes is not None or follows.isdigit() or isinstance(right, tree.UnitName):
+            return [*first, self.operator("×", 3), *second]
+        return [*first, Atom(boxes.space(0.16 * self.size), 10 * self.depth + 4), *second]
+
+    def _division(self, left: Expression, right: Expression) -> tuple[list[Atom], int]:
+        inner = replace(self, stacked=False)
+        if self.stacked:
+            built = boxes.fraction(inner.box(left), inner.box(right), self.size)
+            if built.width <= self.width:
+                return [Atom(built)], _POWER
+        # The numerator of 5 kN/m over 2 m needs brackets too.
+        has_unit = self.substitutes is not None and left in self.substitutes and "/" in self.substitutes[left].unit.text
+        slanted = has_unit or (isinstance(left, tree.Binary) and left.operator == "/")
+        slash = Atom(boxes.row([self.text("/"), boxes.space(0.03 * self.size)]), 10 * self.depth + 2)
+        return [*inner._operand(left, _POWER if slanted else _PRODUCT), slash, *inner._operand(right, _POWER)], _PRODUCT
+
+    def _power(self, base: Expression, exponent: Expression) -> list[Atom]:
+        power = self._script().box(exponent)
+        if power.width > self.width / 2:
+            return [*self._operand(base, _ATOM), self.operator("^", 5), *self._bracketed(self.atoms(exponent))]
+        if isinstance(base, tree.Symbol) and self.substitutes is None:
+            return [Atom(self.symbol(base.name, power))]
+        *atoms, last = self._operand(base, _ATOM)
+        return [*atoms, Atom(boxes.scripts(last.box, self.size, above=power), last.cost)]
+
+    def _root(self, argument: Expression) -> list[Atom]:
+        atoms = self.atoms(argument)
+        built = boxes.radical(_joined(atoms), self.size)
+        return [Atom(built)] if built.width <= self.width else [Atom(self.text("sqrt")), *self._bracketed(atoms)]
+
+    def _call(self, function: str, arguments: tuple[Expression, ...]) -> list[Atom]:
+        atoms = self.atoms(arguments[0])
+        for argument in arguments[1:]:
+            atoms += [Atom(self.text(",")), Atom(boxes.space(0.25 * self.size), 10 * self.depth), *self.atoms(argument)]
+        name = self.text(_FUNCTIONS.get(function, function))
+        if function == "log10":
+            name = boxes.scripts(self.text("log"), self.size, below=self._script().text("10"))
+        return [Atom(name), *self._bracketed(atoms)]
+
+    def _collapse(self, function: str, operand: tree.Symbol) -> list[Atom]:
+        if function in tree.EXTREMES:
+            return self._call(function, (operand,))
+        sign = self.text("Σ")
+        if function == "running_sum":
+            sign = boxes.scripts(sign, self.size, below=self._script().text("1…i"))
+        return [Atom(boxes.row([sign, boxes.space(0.12 * self.size), self.symbol(operand.name)]))]
+
+
+def _joined(atoms: list[Atom]) -> Box:
+    return boxes.row(atom.box for atom in atoms)

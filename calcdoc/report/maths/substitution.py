@@ -1,0 +1,117 @@
+"""The numbers that go into a formula, with as many digits as it takes for them to give the printed result."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calcdoc.language import expression as tree
+from calcdoc.language.arithmetic import Scope, compute
+from calcdoc.language.expression import Expression
+from calcdoc.language.units import Unit
+from calcdoc.report.maths.notation import Quantity, Substitutes
+from calcdoc.report.maths.numbers import ALL_DIGITS, DIGITS, Printed, printed
+
+# Rounding the result to four figures costs up to 0.05 % more, which keeps the whole well within 0.2 %.
+_AGREEMENT = 0.001
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass(frozen=True)
+class Known:
+    """A value in its display unit, or a word; None if there is none."""
+
+    value: float | str | None
+    unit: Unit
+
+    def quantity(self, digits: int = DIGITS) -> Quantity:
+        assert self.value is not None
+        return Quantity(self.value if isinstance(self.value, str) else printed(self.value, digits), self.unit)
+
+
+Knowns = Mapping[Expression, Known]  # of each symbol, and each sum or extreme of a list
+
+
+def leaves(node: Expression) -> list[Expression]:
+    """The parts of a formula that a number stands in for."""
+    found = [part for part in tree.walk(node) if isinstance(part, tree.Symbol | tree.Collapse)]
+    collapsed = [part.operand for part in found if isinstance(part, tree.Collapse)]
+    return [part for part in found if not any(part is operand for operand in collapsed)]
+
+
+def recomputed(node: Expression, substitutes: Substitutes) -> float:
+    """What a pocket calculator gives for the printed numbers, in SI units."""
+    values = {
+        leaf: np.float64(q.unit.to_si(q.shown.value)) if isinstance(q.shown, Printed) else np.str_(q.shown)
+        for leaf, q in substitutes.items()
+    }
+    return float(compute(_without_lists(node), Scope({_name(leaf): value for leaf, value in values.items()})))
+
+
+def substitutes_giving(node: Expression, knowns: Knowns, result: float) -> Substitutes | None:
+    return _fewest_digits(node, knowns, lambda found: abs(found - result) <= _AGREEMENT * abs(result))
+
+
+def substitutes_showing(fact: Expression, knowns: Knowns) -> Substitutes | None:
+    return _fewest_digits(fact, knowns, lambda truth: truth == 1)
+
+
+def exact(node: Expression, knowns: Knowns) -> float:
+    substitutes = _at(node, knowns, ALL_DIGITS)
+    return np.nan if substitutes is None else recomputed(node, substitutes)
+
+
+def facts(condition: Expression, knowns: Knowns) -> list[tree.Comparison]:
+    """The simple comparisons, each true, that show why a condition holds or fails."""
+    truth = exact(condition, knowns)
+    match condition:
+        case tree.Logic("not", (operand,)):
+            return facts(operand, knowns)
+        case tree.Logic(operator, operands) if not np.isnan(truth):
+            deciding = [operand for operand in operands if exact(operand, knowns) == truth]
+            all_count = (operator == "and") == (truth == 1)
+            return [fact for operand in (deciding if all_count else deciding[:1]) for fact in facts(operand, knowns)]
+        case tree.Comparison(operators, operands) if not np.isnan(truth):
+            words = [each for each in operands if each in knowns and isinstance(knowns[each].value, str)]
+            if words:
+                return [tree.Comparison(("==",), (each, tree.Word(str(knowns[each].value)))) for each in words]
+            if truth == 1:
+                return [condition]
+            pairs = (tree.Comparison((sign,), operands[at : at + 2]) for at, sign in enumerate(operators))
+            failing = next(pair for pair in pairs if exact(pair, knowns) == 0)
+            return [tree.Comparison((_OPPOSITE[failing.operators[0]],), failing.operands)]
+    return []
+
+
+def _name(leaf: Expression) -> str:
+    return leaf.name if isinstance(leaf, tree.Symbol) else repr(leaf)
+
+
+def _without_lists(node: Expression) -> Expression:
+    """The formula with a plain symbol in place of each sum or extreme of a list."""
+    match node:
+        case tree.Collapse():
+            return tree.Symbol(_name(node))
+        case tree.Negative(operand):
+            return tree.Negative(_without_lists(operand))
+        case tree.Binary(operator, left, right):
+            return tree.Binary(operator, _without_lists(left), _without_lists(right))
+        case tree.Call(function, arguments):
+            return tree.Call(function, tuple(map(_without_lists, arguments)))
+        case tree.Comparison() | tree.Logic():
+            return replace(node, operands=tuple(map(_without_lists, node.operands)))
+    return node
+
+
+def _at(node: Expression, knowns: Knowns, digits: int) -> Substitutes | None:
+    if any(knowns[leaf].value is None for leaf in leaves(node)):
+        return None
+    return {leaf: knowns[leaf].quantity(digits) for leaf in leaves(node)}
+
+
+def _fewest_digits(node: Expression, knowns: Knowns, good: Callable[[float], bool]) -> Substitutes | None:
+    for digits in range(DIGITS, ALL_DIGITS):
+        substitutes = _at(node, knowns, digits)
+        if substitutes is None or good(recomputed(node, substitutes)):
+            return substitutes
+    return _at(node, knowns, ALL_DIGITS)

@@ -1,0 +1,40 @@
+"""A line of maths as SVG with real text."""
+
+from collections.abc import Callable
+from xml.sax.saxutils import escape, quoteattr
+
+from calcdoc.report.maths.boxes import Box, Run
+
+_LEAST_HEIGHT, _LEAST_DEPTH, _MARGIN = 7.6, 2.6, 1.0
+
+
+def frame(box: Box) -> tuple[float, float, float]:
+    """The picture's width and height, and how far its baseline is from the top, in points."""
+    baseline = max(box.height, _LEAST_HEIGHT) + _MARGIN
+    return box.width + _MARGIN, baseline + max(box.depth, _LEAST_DEPTH) + _MARGIN, baseline
+
+
+def as_svg(box: Box, link: Callable[[str], str | None] = lambda _: None) -> str:
+    """`link` gives the address, if any, to which a symbol and its number lead."""
+    width, height, baseline = frame(box)
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}pt" height="{height:.2f}pt" '
+        f'viewBox="0 {-baseline:.2f} {width:.2f} {height:.2f}">'
+    ]
+    for run in box.runs:
+        target = link(run.symbol) if run.symbol else None
+        parts.append(f"<a href={quoteattr(target)}>{_text(run)}</a>" if target else _text(run))
+    for stroke in box.strokes:
+        points = " ".join(f"{x:.2f},{-y:.2f}" for x, y in stroke.points)
+        parts.append(f'<polyline points="{points}" fill="none" stroke="#000" stroke-width="{stroke.width:.2f}"/>')
+    return "".join([*parts, "</svg>"])
+
+
+def _text(run: Run) -> str:
+    if run.text.isspace():
+        return ""
+    face = run.face
+    style = f' font-style="{face.style}"' if face.style != "normal" else ""
+    weight = f' font-weight="{face.weight}"' if face.weight != "400" else ""
+    position = f'x="{run.x:.2f}" y="{-run.y:.2f}" font-size="{run.size:.2f}"'
+    return f'<text {position} font-family="{face.family}"{style}{weight}>{escape(run.text)}</text>'

@@ -1,0 +1,53 @@
+"""How a symbol's name is printed: `n_x_Ed` is n with the subscript x,Ed, and `p_bar_s` has a bar."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from markupsafe import Markup
+
+_SMALL = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_GREEK = dict(zip(_SMALL.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
+_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()} | {"lam": "λ", "eps": "ε"}
+# In a subscript, theta may follow a letter, as in n_xtheta.
+_GREEK_ENDING = re.compile(r"(?<=^.)(theta|phi)$")
+
+
+@dataclass(frozen=True)
+class Spelling:
+    """`prefix` is an upright Δ. A base of several Latin letters is a word, and is upright too."""
+
+    prefix: str
+    base: str
+    subscript: str
+    bar: bool
+
+    @property
+    def italic(self) -> bool:
+        return len(self.base) == 1
+
+
+@cache
+def spell(name: str) -> Spelling:
+    parts = [part for part in name.split("_") if part]
+    prefix = ""
+    if parts[0] == "Delta" and len(parts) > 1:
+        prefix, parts = "Δ", parts[1:]
+    base, *rest = parts
+    base = _GREEK.get(base, base)
+    if len(base) > 3 and all(len(part) > 2 and part not in _GREEK for part in rest):
+        return Spelling(prefix, " ".join(parts), "", False)
+    lower = [_GREEK.get(part) or _GREEK_ENDING.sub(lambda m: _GREEK[m[0]], part) for part in rest if part != "bar"]
+    return Spelling(prefix, base, ",".join(lower), "bar" in rest)
+
+
+def as_html(name: str) -> Markup:
+    spelling = spell(name)
+    base = Markup('<i class="bar">{}</i>' if spelling.bar else "<i>{}</i>" if spelling.italic else "{}")
+    subscript = Markup("<sub>{}</sub>").format(spelling.subscript) if spelling.subscript else ""
+    return spelling.prefix + base.format(spelling.base) + subscript
+
+
+def as_text(name: str) -> str:
+    spelling = spell(name)
+    return spelling.prefix + spelling.base + (f"_{spelling.subscript}" if spelling.subscript else "")

@@ -1,0 +1,44 @@
+"""The files of a package."""
+
+import json
+import re
+from pathlib import Path
+
+from calcdoc.language.errors import InputError, Problem
+from calcdoc.record.record import Record
+from calcdoc.report.document import package_html
+from calcdoc.report.options import Options
+from calcdoc.report.outputs import check_folder, write_all
+from calcdoc.report.pdf import load_weasyprint, render_pdf
+from calcdoc.report.spreadsheets import as_csv, as_workbook, sheets_of
+from calcdoc.report.words import Words
+
+PDF, RECORD = "package.pdf", "record.json"
+
+
+def write_package(record: Record, out: Path, options: Options) -> None:
+    check_folder(out)
+    load_weasyprint()
+    if options.depth == "statement" and (out / RECORD).exists():
+        message = "holds results, which a design statement must not travel with; name another folder"
+        raise InputError(Problem(str(out), 0, "", message))
+    files = {PDF: render_pdf(*package_html(record, options), record, pdf_variant="pdf/a-2u")}
+    if options.depth != "statement":
+        sheets = sheets_of(record, Words(record.files))
+        files[RECORD] = record.to_json().encode()
+        files |= {f"tables/{_file_name(sheet.name)}.csv": as_csv(sheet) for sheet in sheets}
+        files["tables/tables.xlsx"] = as_workbook(sheets)
+    write_all(out, files, _earlier_tables(out))
+
+
+def _file_name(name: str) -> str:
+    return re.sub(r"[^\w-]", "_", name)
+
+
+def _earlier_tables(out: Path) -> list[str]:
+    """Only the tables that the earlier record names are ours to remove."""
+    try:
+        names = [table["id"] for table in json.loads((out / RECORD).read_bytes())["tables"]]
+        return [f"tables/{_file_name(name)}.csv" for name in ("register", *names)]
+    except (OSError, ValueError, LookupError, TypeError, RecursionError):
+        return []

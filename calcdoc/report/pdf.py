@@ -1,0 +1,112 @@
+"""HTML to PDF/A with WeasyPrint: the same bytes for the same input, from our own pictures and fonts alone."""
+
+import contextlib
+import gc
+import html as html_entities
+import io
+import logging
+import os
+from collections.abc import Iterator
+from typing import Any
+
+from calcdoc.installation import InstallationError
+from calcdoc.language.errors import InputError, Problem, quoted
+from calcdoc.record.record import Record
+from calcdoc.report.fonts import unprintable
+from calcdoc.report.pictures import Pictures
+
+_NO_PANGO = """The PDF needs the Pango library, which was not found. "calcdoc check" works without it. To install it:
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Any system:      conda env create -f environment.yml"""
+_FONT_DATE = "946684800"  # fontTools stamps each font with the time, unless it is given one
+
+
+def load_weasyprint() -> Any:
+    try:
+        # Without its libraries, WeasyPrint prints a banner of its own before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError:
+        raise InstallationError(_NO_PANGO) from None
+    return weasyprint
+
+
+def render_pdf(html: str, pictures: Pictures, record: Record | None = None, **options: Any) -> bytes:
+    """`record` serves to say where a character that cannot be printed was typed."""
+    weasyprint = load_weasyprint()
+    _refuse_unprintable(html_entities.unescape(html + pictures.text), record)
+    with _steady(), _complaints() as complaints:
+        document = lay_out(html, pictures, **options)
+        pdf: bytes = document.write_pdf(**options)
+    if complaints:
+        raise RuntimeError(f"WeasyPrint {weasyprint.__version__} reports: {complaints[0]}")
+    return pdf
+
+
+def lay_out(html: str, pictures: Pictures, **options: Any) -> Any:
+    weasyprint = load_weasyprint()
+    refused: list[str] = []
+
+    class OwnFetcher(weasyprint.urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            resource = pictures.resource(url)
+            if resource is None:
+                refused.append(url)
+                raise ValueError(url)
+            return weasyprint.urls.URLFetcherResponse(url, resource.content, {"Content-Type": resource.media_type})
+
+    source = weasyprint.HTML(string=html, url_fetcher=OwnFetcher(), base_url="file:///")
+    document = source.render(font_config=weasyprint.text.fonts.FontConfiguration(), **options)
+    if refused:
+        message = f"a template asks for {quoted(refused[0])}, but only the project's own logo and images are read"
+        raise InputError(Problem("", 0, "project.templates", f"{message}; remove it"))
+    return document
+
+
+def _refuse_unprintable(text: str, record: Record | None) -> None:
+    texts = {"project file": record.text, **record.files} if record else {}
+    problems = []
+    for character in unprintable(text):
+        file = next((name for name, content in texts.items() if character in content), "")
+        line = texts[file].count("\n", 0, texts[file].index(character)) + 1 if file else 0
+        message = f'no font has the character "{character}" (U+{ord(character):04X}); write it another way'
+        problems.append(Problem(file, line, "", message))
+    if problems:
+        raise InputError(*problems)
+
+
+@contextlib.contextmanager
+def _steady() -> Iterator[None]:
+    """No clock in the fonts, and no garbage collection, which would take a quarter of the time."""
+    earlier, collecting = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
+    os.environ["SOURCE_DATE_EPOCH"] = _FONT_DATE
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+        if earlier is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = earlier
+
+
+@contextlib.contextmanager
+def _complaints() -> Iterator[list[str]]:
+    """WeasyPrint only logs a lost picture or glyph, and goes on. A package with a hole in it must not be written."""
+    found: list[str] = []
+
+    class Listener(logging.Handler):
+        def emit(self, entry: logging.LogRecord) -> None:
+            if entry.levelno >= logging.ERROR or ".notdef" in entry.getMessage():
+                found.append(entry.getMessage())
+
+    logger, listener = logging.getLogger("weasyprint"), Listener()
+    logger.addHandler(listener)
+    try:
+        yield found
+    finally:
+        logger.removeHandler(listener)

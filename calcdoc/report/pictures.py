@@ -1,0 +1,56 @@
+"""The pictures of a document, each under an address of our own, so that rendering reads no file and no network."""
+
+import base64
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calcdoc.report.fonts import FACES
+from calcdoc.report.maths import svg
+from calcdoc.report.maths.boxes import Box
+
+SCHEME = "calcdoc:"
+
+
+@dataclass(frozen=True)
+class Resource:
+    content: bytes
+    media_type: str
+
+
+class Pictures:
+    def __init__(self) -> None:
+        self.maths: dict[str, Box] = {}
+        self._resources: dict[str, Resource] = {}
+        self.text = ""  # all that is written in the figures, whose glyphs must exist too
+
+    def of_maths(self, box: Box) -> Markup:
+        address = f"{SCHEME}maths/{len(self.maths)}"
+        self.maths[address] = box
+        return Markup('<img class="maths" src="{}">').format(address)
+
+    def of_svg(self, drawing: str) -> str:
+        self.text += drawing
+        return self._add(Resource(drawing.encode(), "image/svg+xml"))
+
+    def of_data(self, uri: str) -> str:
+        """A picture that the record holds as a data URI."""
+        kind, _, content = uri.removeprefix("data:").partition(";base64,")
+        return self._add(Resource(base64.b64decode(content), kind if kind == "image/jpeg" else "image/png"))
+
+    def resource(self, address: str) -> Resource | None:
+        if address in self.maths:
+            return Resource(svg.as_svg(self.maths[address]).encode(), "image/svg+xml")
+        for number, face in enumerate(FACES):
+            if address == font_address(number):
+                return Resource(face.path.read_bytes(), "font/ttf")
+        return self._resources.get(address)
+
+    def _add(self, resource: Resource) -> str:
+        address = f"{SCHEME}picture/{len(self._resources)}"
+        self._resources[address] = resource
+        return address
+
+
+def font_address(number: int) -> str:
+    return f"{SCHEME}font/{number}"

@@ -1,0 +1,145 @@
+"""What the package shows of each block: which are worked in full, which are tabled, and where each value stands."""
+
+from dataclasses import dataclass, field
+
+from calcdoc.language.clause import Clause
+from calcdoc.record import parts
+from calcdoc.record.address import Address, flat, read_origin
+from calcdoc.record.record import Record, index_of
+from calcdoc.record.verdict import governing, severity
+
+
+@dataclass
+class Group:
+    """The blocks of one name and clause. `columns` are the symbols of its table, if it needs one."""
+
+    name: str
+    clause: Clause
+    blocks: list[parts.Block] = field(default_factory=list)
+    worked: list[parts.Block] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
+    checks: list[parts.Check] = field(default_factory=list)
+    number: str = ""
+    anchor: str = ""
+
+    @property
+    def is_tabled(self) -> bool:
+        return bool(self.worked) and len(self.worked) < len(self.blocks)
+
+
+class Plan:
+    def __init__(self, record: Record, depth: str) -> None:
+        self.record = record
+        self.index = index_of(record)
+        self.groups: dict[tuple[str, str], Group] = {}
+        self._numbers = {block.id: number for number, block in enumerate(record.blocks)}
+        for block in record.blocks:
+            key = (block.name, block.clause)
+            if key not in self.groups:
+                self.groups[key] = Group(block.name, self.index.clause(block), anchor=f"g{len(self.groups)}")
+            self.groups[key].blocks.append(block)
+        for check in record.checks:
+            self.group_of(check.block).checks.append(check)
+        self._parents = {block.id: _origins(block) for block in record.blocks}
+        self._worked = self._choose_worked(depth)
+        used = self._used_elsewhere()
+        for group in self.groups.values():
+            group.worked = [block for block in group.blocks if block.id in self._worked]
+            if group.is_tabled:
+                group.columns = _columns(group, used)
+
+    def group_of(self, block_id: str) -> Group:
+        block = self.index.blocks[block_id]
+        return self.groups[block.name, block.clause]
+
+    def places_of(self, finding: parts.Finding) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.index.blocks[each].place for each in finding.blocks))))
+
+    def is_worked(self, block_id: str) -> bool:
+        return block_id in self._worked
+
+    def block_anchor(self, block_id: str) -> str:
+        return f"b{self._numbers[block_id]}"
+
+    def value_anchor(self, block_id: str, symbol: str) -> str:
+        return f"{self.block_anchor(block_id)}-{symbol}"
+
+    def where(self, address: Address) -> str | None:
+        """The anchor at which a value can be read, if the package shows it."""
+        group = self.group_of(address.block)
+        if self.is_worked(address.block):
+            return self.value_anchor(address.block, address.symbol)
+        if address.symbol in group.columns:
+            return self.block_anchor(address.block)
+        # What is not tabled is the same in every block of the group.
+        return self.value_anchor(group.worked[0].id, address.symbol) if group.worked else None
+
+    def _choose_worked(self, depth: str) -> set[str]:
+        """The governing place of each check, all that the worst one rests on, and every branch at least once."""
+        record = self.record
+        if depth != "governing":
+            return set(self.index.blocks) if depth == "full" else set()
+        leading = sorted(governing(record.checks), key=severity, reverse=True)
+        worked = {check.block for check in leading} | set(self._lineage([check.block for check in leading[:1]]))
+        worked |= {finding.blocks[0] for finding in (*record.limits, *record.warnings) if finding.blocks}
+        worked |= {address.block for origins in self._parents.values() for address in origins if address.entry}
+        shown = {mark for block_id in worked for mark in _marks(self.index.blocks[block_id])}
+        for block_id in (*self._lineage([check.block for check in leading]), *self.index.blocks):
+            marks = _marks(self.index.blocks[block_id])
+            if not marks <= shown:
+                worked.add(block_id)
+                shown |= marks
+        return worked
+
+    def _lineage(self, starts: list[str]) -> list[str]:
+        """Each start with its ancestors, before the next start."""
+        found: dict[str, None] = {}
+        waiting = starts[::-1]
+        while waiting:
+            block_id = waiting.pop()
+            if block_id not in found:
+                found[block_id] = None
+                waiting += [address.block for address in reversed(self._parents[block_id])]
+        return list(found)
+
+    def _used_elsewhere(self) -> set[tuple[str, str]]:
+        cells = (cell for table in self.record.tables for row in table.rows for cell in row.cells if cell)
+        origins = [
+            *(each for found in self._parents.values() for each in found),
+            *(read_origin(c.origin) for c in cells),
+        ]
+        return {(self.index.blocks[each.block].name, each.symbol) for each in origins if isinstance(each, Address)}
+
+
+def _origins(block: parts.Block) -> list[Address]:
+    texts = dict.fromkeys(text for value in block.values.values() for text in flat(value.origin) if text)
+    return [origin for origin in map(read_origin, texts) if isinstance(origin, Address)]
+
+
+def _marks(block: parts.Block) -> set[tuple[object, ...]]:
+    """What a block would be the first to show: each formula that ran in it, and each override."""
+    group = (block.name, block.clause)
+    steps = ((symbol, value) for symbol, value in block.values.items() if value.origin is None)
+    # A branch that only gives a word needs no working of its own: the table shows the word.
+    taken = {
+        (symbol, branch) for symbol, value in steps if not isinstance(value.value, str) for branch in flat(value.branch)
+    }
+    overridden = {value.override for value in block.values.values() if value.override}
+    return {group, *((group, each) for each in (*taken, *overridden))}
+
+
+def _columns(group: Group, used: set[tuple[str, str]]) -> list[str]:
+    """What differs between the blocks: the inputs, and the steps that are checked, used or worth seeing."""
+    clause, first = group.clause, group.blocks[0]
+    checked = {
+        symbol for check in clause.checks.values() for symbol in (*check.demand.symbols, *check.capacity.symbols)
+    }
+    wanted = {*clause.inputs, *clause.tabulate, *checked, *(symbol for name, symbol in used if name == group.name)}
+    wanted |= {name for name, step in clause.steps.items() if step.words}
+    return [
+        symbol
+        for symbol in clause.variables
+        if symbol in wanted
+        and not clause.kept_axes(symbol)
+        and any(block.values[symbol].value != first.values[symbol].value for block in group.blocks)
+    ]

@@ -1,0 +1,65 @@
+"""The templates, in jinja's sandbox, with an office's own before ours."""
+
+import traceback
+from collections.abc import Mapping
+from typing import Any
+
+from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
+
+from calcdoc.installation import TEMPLATES
+from calcdoc.language.errors import InputError, Problem
+from calcdoc.language.units import unit
+from calcdoc.record.parts import Entry
+from calcdoc.record.verdict import rounded_up
+from calcdoc.report.maths.numbers import printed
+from calcdoc.report.maths.symbols import as_html
+from calcdoc.report.words import OWN_TEMPLATES, Words
+
+
+def render(name: str, files: Mapping[str, str], words: Words, **context: Any) -> str:
+    """`files` are the record's. An office's template can extend ours as "calcdoc/NAME"."""
+    own = {key.removeprefix(OWN_TEMPLATES): text for key, text in files.items() if key.startswith(OWN_TEMPLATES)}
+    ours = FileSystemLoader(TEMPLATES)
+    environment = ImmutableSandboxedEnvironment(
+        loader=ChoiceLoader([_OwnLoader(own), ours, PrefixLoader({"calcdoc": ours})]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "number": lambda value: _number(value, words),
+        "symbol": as_html,
+        "unit": lambda text: unit(text).printed,
+        "utilisation": lambda value: "–" if value is None else rounded_up(value),
+    }
+    environment.globals |= {"words": words, "say": lambda key, **fields: words("sheet", key, **fields), **context}
+    try:
+        return environment.get_template(name).render()
+    except InputError:
+        raise
+    except Exception as error:
+        if problem := _in_own_template(error):
+            raise InputError(problem) from None
+        raise
+
+
+class _OwnLoader(DictLoader):
+    def get_source(self, environment: Any, template: str) -> Any:
+        source, _, fresh = super().get_source(environment, template)
+        return source, OWN_TEMPLATES + template, fresh
+
+
+def _in_own_template(error: Exception) -> Problem | None:
+    if isinstance(error, TemplateSyntaxError) and (error.filename or "").startswith(OWN_TEMPLATES):
+        return Problem(error.filename or "", error.lineno, "", f"{error.message}; mend the template")
+    frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename.startswith(OWN_TEMPLATES)]
+    return Problem(frames[-1].filename, frames[-1].lineno or 0, "", f"{error}; mend the template") if frames else None
+
+
+def _number(value: Entry, words: Words) -> Markup:
+    if value is None or isinstance(value, str):
+        return escape(words("sheet", "no_value") if value is None else value)
+    return printed(value).__html__()

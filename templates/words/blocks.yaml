@@ -1,0 +1,14 @@
+# Titles for blocks whose clause serves several purposes. Other blocks take their clause's title.
+thickness: Design thickness of the wall
+roof-thickness: Design thickness of the roof
+eaves-thickness: Design thickness of the eaves ring
+uncapped-filling: Filling loads without the limit on friction, for comparison
+bay: Bays between held edges
+opening-span: Strakes that an opening cuts
+anchor-bolt: Resistance of one anchor as a bolt
+vertical-seam-bolt: Bolts of the vertical seams
+vertical-seam: Resistance of the vertical seams
+vertical-seam-force: Force on the vertical seams
+horizontal-seam-bolt: Bolts of the horizontal seams
+horizontal-seam: Resistance of the horizontal seams
+horizontal-seam-force: Force on the horizontal seams

@@ -1,0 +1,34 @@
+pressures.z: depth below the equivalent surface
+pressures.p_hf: normal pressure at filling, set N
+pressures.p_he: the same at discharge
+pressures.p_wf: wall friction at filling, set F
+pressures.p_we: the same at discharge
+pressures.n_zf: axial force at filling, set F
+pressures.n_ze: the same at discharge
+pressures.p_vf: mean vertical pressure, set V
+foundation-actions.N: vertical force
+foundation-actions.V: horizontal force
+foundation-actions.M: overturning moment
+foundation-actions.n_x: line load under the wall
+foundation-actions.p_floor: floor pressure
+foundation-combinations.N: vertical force
+foundation-combinations.V: horizontal force
+foundation-combinations.M: overturning moment
+foundation-combinations.n_x: line load under the wall
+foundation-combinations.p_floor: floor pressure
+schedule.h: height
+schedule.t_nom: nominal thickness
+schedule.A: area of the section
+schedule.m: mass
+fill-limits.h_contact: wall contact above the floor
+fill-limits.h_apex: apex of the pile
+fill-limits.W_load: mass of the solid
+fill-limits.gamma_u: unit weight
+operating-limits.e_f: Greatest eccentricity of filling
+operating-limits.e_o: Greatest eccentricity of discharge
+operating-limits.vacuum: Greatest vacuum
+operating-limits.overpressure: Greatest overpressure
+operating-limits.equipment: Heaviest equipment on the roof
+operating-limits.cycles: Most fillings in the silo's life
+operating-limits.abrasion: Most thickness lost to abrasion
+operating-limits.corrosion: Most thickness lost to corrosion

@@ -1,0 +1,57 @@
+# The titles of the project's inputs. A key that holds a mapping gathers its values in one row.
+solid: Stored solid
+silo.diameter: Inside diameter
+silo.fill: Fill level, above the floor
+silo.wall.type: Kind of wall
+silo.wall.joints: Joints
+silo.wall.seams: Vertical seams
+silo.wall.horizontal_seams: Horizontal seams
+silo.wall.surface: Wall surface category
+silo.wall.steel: Steel
+silo.wall.quality: Fabrication quality
+silo.wall.abrasion: Abrasion allowance
+silo.wall.corrosion: Corrosion allowance
+silo.wall.coating: Coating
+silo.wall.buckling_rules: Buckling rules
+silo.wall.strakes_top_down: Strakes, from the top
+silo.wall.top_ring: Top ring
+silo.wall.rings: Wind rings
+silo.wall.openings: Opening
+silo.roof.type: Kind of roof
+silo.roof.slope: Roof slope
+silo.roof.thickness: Roof thickness
+silo.roof.weight: Weight of the roof
+silo.roof.equipment: Equipment on the roof
+silo.roof.imposed: Imposed load on the roof
+silo.roof.vented: Roof is vented
+silo.roof.joined: Roof holds the wall circular
+silo.roof.suction: Roof suction coefficient
+silo.roof.ring: Eaves ring
+silo.bottom.type: Bottom
+silo.support.type: Support
+silo.support.anchors: Anchors
+operation.filling: Eccentricity of filling
+operation.discharge: Eccentricity of discharge
+operation.unloaded_from_top: Unloaded from the top
+operation.aerated_bottom: Aerated bottom
+operation.vacuum: Vacuum
+operation.overpressure: Overpressure
+operation.fluidised: Solid can be fluidised
+operation.cycles: Fillings in the silo's life
+site.wind.basic_velocity: Basic wind velocity
+site.wind.terrain: Terrain category
+site.wind.orography: Orography factor
+site.wind.peak_pressure: Peak wind pressure
+site.wind.neighbours: Neighbouring silos
+site.wind.group_factor: Rise of wind force in a group
+site.wind.roughness: Outer surface roughness
+site.wind.force_coefficient: Wind force coefficient
+site.wind.structural_factor: Structural factor
+site.snow.ground_load: Snow on the ground
+site.snow.exposure: Exposure to wind
+site.snow.slides_off: Snow can slide off
+site.snow.high_or_nordic: High or Nordic site
+site.temperature.fall: Fall in temperature
+site.temperature.solid_modulus: Unloading modulus of the solid
+calculations: Calculation
+clauses: Own clause folder

@@ -1,0 +1,7 @@
+line: typed, line {line}
+project: typed
+default: default
+annex: annex
+clause: default
+given: given
+rule: by rule

@@ -1,0 +1,122 @@
+# The fixed wording of the sheets. Fields in braces are filled in.
+language: en
+calculation_sheet: Calculation sheet
+project: Project
+job_number: Job number
+revision: Revision
+date: Date
+sheet_title: Sheet
+sheet: sheet
+of: of
+section: Section
+by: By
+checked: Checked
+approved: Approved
+input_hash: Input hash
+record_hash: Record hash
+footer: Numbers are carried at full precision. Utilisations are rounded up. Most equation numbers are recalled, so check them against the standards.
+
+package: Structural calculations
+statement: Design statement
+client: Client
+office: Office
+program: Program
+national_parameters: National parameters
+see_sheet: see sheet
+calculated_by: Calculated by
+checked_by: Checked by
+approved_by: Approved by
+name: Name
+signature: Signature
+responsibility: The program signs for no one. These calculations count only once an engineer has checked and signed them, and running the program again is no independent check.
+statement_purpose: This statement gives the basis of the design and no results, so that it can be checked independently.
+revisions: Revisions
+what_changed: What changed
+
+verdict: Verdict
+pass: ✓ PASS
+fail: ✗ FAIL
+incomplete: INCOMPLETE
+check_pass: ✓ Pass
+check_fail: ✗ FAIL
+check_incomplete: "? Not valid"
+checks_made: "{count} checks."
+checks_made_one: 1 check.
+failing: "{count} fail."
+failing_one: 1 fails.
+unchecked: "{count} topics are not checked."
+unchecked_one: 1 topic is not checked.
+outside: "{count} limits of validity are passed."
+outside_one: 1 limit of validity is passed.
+others: "{count} topics are left to others."
+others_one: 1 topic is left to others.
+overridden: "{count} overrides."
+overridden_one: 1 override.
+warned: "{count} warnings."
+warned_one: 1 warning.
+governs: "Governing:"
+check: Check
+case: case
+governing: Governing
+governing_place: Governing place
+more_fail: and {count} more
+more_standings: "{count} more checks, none worse than these, are in their sections."
+outside_validity: Outside validity
+not_checked: Not checked
+by_others: By others
+declared_not_applicable: Declared not applicable
+overrides: Overrides
+warnings: Warnings
+confirmation: To be confirmed
+reliance: "Formulas under the governing checks that are unconfirmed against the standards: {unconfirmed}. Engineering choices: {choices}. They are listed on"
+
+contents: Contents
+how_to_read: How to read the sheets
+how_lines: A line gives its formula, the numbers with their units, and the result. The margin gives the reference, and how far the formula was confirmed.
+how_origins: Each given value says where it arose, and every reference to a sheet or a section is a link.
+how_depth_summary: This summary holds the results without their working.
+how_depth_governing: The governing place of each check is worked in full, and so is every formula at least once. The other places are in tables, where a worked row is bold.
+how_depth_full: Every place is worked in full.
+assumptions: Assumptions
+inputs: Inputs
+input: Input
+value: Value
+origin: Origin
+key: Key
+meaning: Meaning
+reference: Reference
+source: Source
+symbol: Symbol
+own_annex: own annex file
+override: override
+overridden_at: overridden, line {line}
+overridden_cell: Overridden; the reason is on the verdict page.
+
+given: Given
+since: since
+entry: "({entry})"
+no_value: no value
+no_utilisation: A check passes only with a positive capacity and a demand that is not negative.
+looked_up: "({table}: {key})"
+trials: "{count} trials,"
+points: "{count} points,"
+winning_point: (the trial that governs)
+search: "{what}: all trials, with the one that governs marked."
+on_edge: It lies on the edge of the range of
+valid: Within validity
+valid_broken: Outside validity
+require: Within scope
+require_broken: Outside scope
+warn_broken: Warning
+tabled: All places
+utilisations: Utilisations
+utilisations_by_case: Utilisations by case
+
+register: Register of topics
+register_intro: Every topic is listed, so that what was left out can be seen.
+declared_at: (declared, line {line})
+sources: Sources
+sources_intro: The full text of the standards was not at hand when the clause files were written. Each formula says how far it was confirmed.
+reliances: Unconfirmed formulas and choices under the governing checks
+works: Works in which formulas were seen
+as_typed: The input as typed

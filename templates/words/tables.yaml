@@ -1,0 +1,6 @@
+pressures: Characteristic loads at the lower edge of each strake, before any patch load
+foundation-actions: Unfactored loads, action by action
+foundation-combinations: Governing design combinations, each with the values that act together
+schedule: Steel schedule
+fill-limits: Highest fill
+operating-limits: Operation
