@@ -1,6 +1,8 @@
 """The entry point: it lists the commands, and turns every error into a message and an exit code."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -13,6 +15,8 @@ from calcdoc.cli import clause_commands, project_commands, record_commands
 from calcdoc.cli.terminal import BAD_INPUT, INTERRUPTED, OUR_FAULT, tell
 from calcdoc.installation import PROGRAM, InstallationError
 from calcdoc.language.errors import InputError
+
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(project_commands.new)
@@ -45,6 +49,9 @@ def calcdoc(
 
 
 def main() -> NoReturn:
+    # A command is short and makes little garbage; collecting it would take a fifth of a check's time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

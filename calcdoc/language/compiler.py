@@ -143,7 +143,7 @@ class _Compiler:
         self._axes.update(dict.fromkeys(names))
         # Nested lists are read in the clause's order of axes, so another order would swap rows and columns unseen.
         ordered = [axis for axis in self._axes if axis in names]
-        if names != ordered and not self._flattened.source.tested:
+        if names != ordered:
             raise Mistake(f'name each axis once, in the order of the inputs above: "axis: [{", ".join(ordered)}]"')
 
     def _step(self, name: str, entry: StepEntry) -> Step:

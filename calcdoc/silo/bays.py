@@ -78,6 +78,7 @@ def wind_rings(
         position=stack(axis, [by_rule("top" if at == 0 and not roofed else "between", "top_edge") for at in below]),
         r=structure.r,
         l_above=stack(axis, [bays.l.at(BAY, at - 1) if at else ABSENT for at in below]),
+        edge_above=stack(axis, [top_edge(at != 1 or roofed or structure.top_ring is not None) for at in below]),
         l_below=bays.l.picked(BAY, below, axis),
         t=t.picked(BAY, below, axis),
         E=structure.steel.E,

@@ -83,7 +83,7 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
         **eccentricities,
     )
     if not isinstance(silo.roof, NoRoof):
-        run.clause("silo/headroom", h_apex=fill["h_apex"], e_f=operation.filling, H=structure.H, phi=silo.roof.slope)
+        run.clause("silo/headroom", h_apex=fill["h_peak"], e_f=operation.filling, H=structure.H, phi=silo.roof.slope)
     slenderness = run.clause(
         "en1991-4-2006/slenderness",
         h_c=fill["h_c"],

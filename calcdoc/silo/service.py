@@ -15,7 +15,9 @@ def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
         return
     run.section = "wall.service"
     wall = {"L": structure.L, "r": structure.r, "t": least(structure.t), "E": structure.steel.E}
-    run.verify_each("wall.deflection", run.clause("silo/sway", **wind.force.pick("w", "F_r"), **wall))
+    run.verify_each(
+        "wall.deflection", run.clause("silo/sway", h_r=structure.h_roof, **wind.force.pick("w", "F_r"), **wall)
+    )
     if structure.roof_holds_wall:
         run.verify_each("wall.deflection", run.clause("silo/ovalling", q_p=wind.q_p, **wind.series, **wall))
     else:

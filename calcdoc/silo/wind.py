@@ -95,6 +95,9 @@ def base_forces(
 def axial_forces(
     run: Run, name: str, structure: Structure, n_M: Traced, uplift: Batch, on_roof: dict[str, Traced]
 ) -> Batch:
+    harmonic = uplift.pick("n_oval_t", "n_1", "n_c")
+    if len(uplift.own_axes["harmonic"]) == len(_ANNEX_C):
+        harmonic |= run.clause("silo/peak-uplift", f"{name}-peak", **uplift.pick("n_1", "j", "n_j")).pick("n_oval_t")
     return run.clause(
         "silo/wind-axial",
         name,
@@ -103,7 +106,7 @@ def axial_forces(
         x=structure.x,
         n_M=n_M,
         **on_roof,
-        **uplift.pick("n_oval_t", "n_1", "n_c"),
+        **harmonic,
     )
 
 

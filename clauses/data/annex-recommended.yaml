@@ -2,7 +2,7 @@
 title: Recommended values
 values:
   gamma_G: {value: 1.35, about: "Partial factor, unfavourable self-weight", ref: EN 1990 A1.3, source: {corroborated: encalmo}}
-  gamma_G_inf: {value: 0.9, about: "Partial factor, self-weight that holds the silo down", ref: EN 1990 A1.3, source: unconfirmed}
+  gamma_G_inf: {value: 0.9, about: "Partial factor, self-weight that holds the silo down", ref: EN 1990 A1.3, source: {choice: "The value for static equilibrium, which is below the 1.0 for strength"}}
   gamma_F: {value: 1.5, about: "Partial factor, stored solid", ref: EN 1991-4 A.2, source: {printed: sadowski-rotter-2011}}
   gamma_Q: {value: 1.5, about: "Partial factor, other variable actions", ref: EN 1990 A1.3, source: {corroborated: encalmo}}
   psi_0_solid: {value: 1.0, about: "Combination factor, stored solid", ref: EN 1991-4 A.4, source: unconfirmed}
@@ -38,7 +38,7 @@ values:
   k_lap_step: {value: 0.25, about: "Change of thickness, over the thickness, up to which a lap counts", ref: EN 1993-4-1 5.3.2.4, source: unconfirmed}
   beta_x: {value: 0.6, about: "Plastic range factor, axial buckling", ref: EN 1993-4-1 5.3.2.4, source: {corroborated: [wisdem, encalmo, manpan]}}
   eta_x: {value: 1.0, about: "Interaction exponent, axial buckling", ref: EN 1993-4-1 5.3.2.4, source: {corroborated: [wisdem, encalmo, manpan]}}
-  alpha_n: {value: 0.5, about: "Imperfection factor, external pressure", ref: EN 1993-4-1 5.3.2.5, source: {printed: en1993-4-1-extract}}
+  alpha_n: {value: 0.5, about: "Imperfection factor, external pressure; seen for corrugated walls", ref: EN 1993-4-1 5.3.2.5, source: {printed: en1993-4-1-extract}}
   k_ring: {value: 0.1, about: Stiffness factor of a wind ring, ref: EN 1993-4-1 5.3.2.5, source: unconfirmed}
   k_ring_shear: {value: 0.1, about: Stiffness factor of a ring that bounds shear buckles, ref: EN 1993-4-1 5.3.2.6, source: unconfirmed}
   alpha_tau: {value: 0.8, about: "Imperfection factor, shear", ref: EN 1993-4-1 5.3.2.6, source: unconfirmed}

@@ -1,5 +1,6 @@
 # The bibliography. A formula's `source` names its works by these keys.
 sadowski-rotter-2011: "A. J. Sadowski and J. M. Rotter, Steel silos with different aspect ratios I: behaviour under concentric discharge. Journal of Constructional Steel Research 67 (2011), doi 10.1016/j.jcsr.2011.03.028"
+rejowski-iwicki-2016: "K. Rejowski and P. Iwicki, Buckling analysis of cold formed silo column (2016)"
 en1993-4-1-extract: "EN 1993-4-1:2007+A1:2017, the pages from 5.3.4.3.4(11) to 5.5.2(5)"
 standard-fragments: "Fragments of the standards in their Ukrainian (DSTU-N B) and Belarusian (TKP) bilingual editions, and the NBN scope abstract"
 ajsabq: "A. J. Sadowski, AJSABQ input file generator (research code)"

@@ -47,7 +47,7 @@ erection_unanchored: The open wall needs anchors against the wind, and none are 
 
 # Warnings
 tabulated_in_class_3: Action assessment class 3 needs tested properties, but those of {solid} are taken from the table.
-explosive_solid: Dust explosion is declared not applicable, but {solid} is known for it.
+explosive_solid: Dust explosion is declared not applicable, but the dust of {solid} may explode.
 action_by_others: "{title}: left to others, so no check and no foundation load here includes it. Their document must combine it with the actions here."
 gas_without_roof: A silo with no roof holds no gas pressure, so the vacuum and overpressure given are not used.
 unanchored: The rules for buckling under wind presume a base that is held down, but no anchors are described.

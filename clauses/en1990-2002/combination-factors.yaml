@@ -8,7 +8,7 @@ inputs:
   gamma_G_inf: {about: Partial factor for favourable self-weight, annex: true}
   gamma: {about: Partial factor, axis: action}
   psi_0: {about: Combination factor, axis: action}
-  role: {about: Part that the action plays, words: [permanent, favourable, leading, with, absent], axis: [case, action]}
+  role: {about: Part that the action plays, words: [permanent, favourable, leading, with, absent], axis: [action, case]}
 steps:
   F:
     about: Factor on the characteristic value

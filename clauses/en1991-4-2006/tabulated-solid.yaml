@@ -38,11 +38,11 @@ tables:
     title: calcdoc's own list
     columns: {solid: word, powder: word, dynamic: word, explosive: word}
     rows:
-      - [default, "yes", "yes", "no"]
+      - [default, "yes", "yes", "yes"]
       - [aggregate, "no", "no", "no"]
       - [alumina, "yes", "no", "no"]
-      - [animal feed mix, "no", "yes", "no"]
-      - [animal feed pellets, "no", "no", "no"]
+      - [animal feed mix, "no", "yes", "yes"]
+      - [animal feed pellets, "no", "no", "yes"]
       - [barley, "no", "no", "yes"]
       - [cement, "yes", "no", "no"]
       - [cement clinker, "no", "yes", "no"]
@@ -59,9 +59,9 @@ tables:
       - [potatoes, "no", "no", "no"]
       - [sand, "no", "no", "no"]
       - [slag clinkers, "no", "no", "no"]
-      - [soya beans, "no", "no", "no"]
+      - [soya beans, "no", "no", "yes"]
       - [sugar, "no", "no", "yes"]
-      - [sugarbeet pellets, "no", "no", "no"]
+      - [sugarbeet pellets, "no", "no", "yes"]
       - [wheat, "no", "no", "yes"]
 steps:
   gamma_l: {about: Lower unit weight, formula: "solids.gamma_l[solid]", unit: kN/m^3, ref: Table E.1, source: &table {corroborated: [encalmo, sandtes]}}
@@ -83,7 +83,7 @@ steps:
   C_op: {about: Patch load reference factor, formula: "solids.C_op[solid]", ref: Table E.1, source: *table}
   powder: {about: Fine enough to fluidise, formula: "behaviour.powder[solid]", source: {choice: "Judged from the usual grain size; an unlisted solid counts as a powder"}}
   dynamic: {about: May fall on the floor as a mass, formula: "behaviour.dynamic[solid]", ref: 6.1.2, source: {choice: Solids that interlock or are usually cohesive}}
-  explosive: {about: Known for dust explosions, formula: "behaviour.explosive[solid]", source: unconfirmed}
+  explosive: {about: Its dust may explode, formula: "behaviour.explosive[solid]", source: {choice: "Coal, dry foods and feeds, and any unlisted solid"}}
 examples:
   - from: sandtes, its copy of Table E.1
     given: {solid: wheat, surface: D2}

@@ -36,7 +36,7 @@ examples:
   - from: closed form, very thick
     given: {d_c: 2 m, t: 50 mm}
     expect: {zeta: 1}
-  - from: independent calculation, as in Rejowski and Iwicki (2016), with the patch coefficient that their friction implies
+  - from: rejowski-iwicki-2016, with the patch coefficient that their friction implies
     given: {C_pe: 0.376677, zeta: 0.5, p_he: 30.52 kPa}
     expect: {p_he_u: 36.26 kPa}
     within: 0.03 %

@@ -8,6 +8,7 @@ inputs:
   position: {about: Where the ring is, words: [top, between]}
   r: {unit: mm, about: Radius}
   l_above: {unit: mm, about: Wall above it}
+  edge_above: {about: Upper edge of that wall, words: [held, free], default: held}
   l_below: {unit: mm, about: Wall below it}
   t: {unit: mm, about: Thickness of the equivalent wall below}
   E: {unit: MPa, about: Elastic modulus}
@@ -29,7 +30,12 @@ require:
 valid:
   - {if: p_u != p_1, about: "The suction must stay below the pressure that buckles the ring", source: derived}
 steps:
-  L: {about: Wall that the ring serves, formula: l_above + l_below, unit: mm, source: {choice: Half of each neighbouring bay loads the ring}}
+  L:
+    about: Wall that the ring serves
+    unit: mm
+    cases:
+      - {if: edge_above == 'held', formula: l_above + l_below, source: {choice: Half of each neighbouring bay loads the ring}}
+      - {formula: 2*l_above + l_below, source: {choice: "Below a free edge, the whole bay above loads the ring"}}
   C_w:
     about: Gain under wind
     source: unconfirmed
@@ -68,6 +74,9 @@ checks:
   strength: {about: Ring strength, demand: sigma_Ed, capacity: f_y/gamma_M0, source: unconfirmed}
 tabulate: [N_Ed, M_Ed]
 examples:
+  - from: closed form, the whole bay above and half the bay below load the ring
+    given: {edge_above: free, l_above: 3 m, l_below: 4 m, r: 5 m, p_w: 1 kPa, p_u: 0.2 kPa}
+    expect: {N_Ed: 30 kN}
   - from: independent calculation, a top ring
     given: {position: top, r: 3000 mm, l_above: 0 mm, l_below: 9000 mm, t: 6 mm, E: 210000 MPa, A: 2000 mm^2, I_z: 4000000 mm^4, W: 60000 mm^3, neighbours: none, p_w: 1.5 kPa, p_u: 0.5 kPa}
     expect: {I_min: 2003300 mm^4, p_1: 20.741 kPa, N_Ed: 27 kN, M_Ed: 26.846 kN*m, sigma_Ed: 460.94 MPa}

@@ -14,7 +14,7 @@ from calcdoc.language.quantities import split_quantity
 from calcdoc.project.fields import Typed
 from calcdoc.record import parts
 from calcdoc.record.address import Outside, flat
-from calcdoc.record.values import Row
+from calcdoc.record.values import Row, in_row
 from calcdoc.silo.tracing.batch import Batch, Computed
 from calcdoc.silo.tracing.overrides import Overrides
 from calcdoc.silo.tracing.register import Register
@@ -165,15 +165,24 @@ class Run:
         return next(filter(None, found), Place(batch.clause.id, 0, "")).problem(message)
 
     def _typed_behind(self, batch: Batch, row: Row, symbol: str) -> Place | None:
-        if symbol in batch.clause.steps:
-            step = batch.clause.steps[symbol]
-            taken = batch.evaluation.branches.get(symbol, np.asarray(0))
-            reads = step.reads(int(taken.flat[0]))
-            return next(filter(None, (self._typed_behind(batch, row, name) for name in reads)), None)
-        origin = next(flat(batch.origins(symbol, row)))
-        if isinstance(origin, Computed):
-            return self._typed_behind(origin.batch, origin.row, origin.symbol)
-        return self.places.get(origin) if origin.kind in ("project", "given") else None
+        waiting, seen = [(batch, row, symbol)], set()
+        while waiting:
+            batch, row, symbol = value = waiting.pop()
+            if value in seen:
+                continue
+            seen.add(value)
+            if symbol in batch.clause.steps:
+                taken = (
+                    int(in_row(batch.evaluation.branches[symbol], row).flat[0])
+                    if batch.clause.steps[symbol].branches
+                    else 0
+                )
+                waiting += [(batch, row, name) for name in reversed(batch.clause.steps[symbol].reads(taken))]
+            elif isinstance(origin := next(flat(batch.origins(symbol, row))), Computed):
+                waiting.append((origin.batch, origin.row, origin.symbol))
+            elif origin.kind in ("project", "given"):
+                return self.places.get(origin)
+        return None
 
 
 def places(name: str, labels: Sequence[str]) -> Axis:
