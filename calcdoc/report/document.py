@@ -19,8 +19,8 @@ from calcdoc.report.templating import render
 from calcdoc.report.words import Words
 
 
-def package_html(record: Record, options: Options) -> tuple[str, Pictures]:
-    words, pictures, plan = Words(record.files), Pictures(), Plan(record, options.depth)
+def package_html(record: Record, options: Options, direct: bool) -> tuple[str, Pictures]:
+    words, pictures, plan = Words(record.files), Pictures(direct), Plan(record, options.depth)
     chapters = chapters_of(plan, words, options.depth)
     origins = Origins(plan, words)
     figures, tables = ({each.id: each for each in things} for things in (record.figures, record.tables))
@@ -68,6 +68,7 @@ def package_html(record: Record, options: Options) -> tuple[str, Pictures]:
         group_grids=lambda group: group_grids(group, plan, origins),
         record_grids=lambda name: record_grids(tables[name], origins, words),
         maths=pictures.of_maths,
+        sheet_number=pictures.of_sheet_number,
         figure=figure,
         search_plot=search_plot,
         image=cache(lambda name: pictures.of_data(record.files[name])),

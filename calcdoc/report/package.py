@@ -9,7 +9,7 @@ from calcdoc.record.record import Record
 from calcdoc.report.document import package_html
 from calcdoc.report.options import Options
 from calcdoc.report.outputs import check_folder, write_all
-from calcdoc.report.pdf import load_weasyprint, render_pdf
+from calcdoc.report.pdf import draws_directly, load_weasyprint, render_pdf
 from calcdoc.report.spreadsheets import as_csv, as_workbook, sheets_of
 from calcdoc.report.words import Words
 
@@ -22,7 +22,7 @@ def write_package(record: Record, out: Path, options: Options) -> None:
     if options.depth == "statement" and (out / RECORD).exists():
         message = "holds results, which a design statement must not travel with; name another folder"
         raise InputError(Problem(str(out), 0, "", message))
-    files = {PDF: render_pdf(*package_html(record, options), record, pdf_variant="pdf/a-2u")}
+    files = {PDF: render_pdf(*package_html(record, options, draws_directly()), record, pdf_variant="pdf/a-2u")}
     if options.depth != "statement":
         sheets = sheets_of(record, Words(record.files))
         files[RECORD] = record.to_json().encode()

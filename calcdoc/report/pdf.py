@@ -12,6 +12,7 @@ from typing import Any
 from calcdoc.installation import InstallationError
 from calcdoc.language.errors import InputError, Problem, quoted
 from calcdoc.record.record import Record
+from calcdoc.report.direct import TESTED_VERSIONS, Drawings
 from calcdoc.report.fonts import unprintable
 from calcdoc.report.pictures import Pictures
 
@@ -31,6 +32,10 @@ def load_weasyprint() -> Any:
     except OSError:
         raise InstallationError(_NO_PANGO) from None
     return weasyprint
+
+
+def draws_directly() -> bool:
+    return load_weasyprint().__version__.partition(".")[0] in TESTED_VERSIONS
 
 
 def render_pdf(html: str, pictures: Pictures, record: Record | None = None, **options: Any) -> bytes:
@@ -58,7 +63,12 @@ def lay_out(html: str, pictures: Pictures, **options: Any) -> Any:
             return weasyprint.urls.URLFetcherResponse(url, resource.content, {"Content-Type": resource.media_type})
 
     source = weasyprint.HTML(string=html, url_fetcher=OwnFetcher(), base_url="file:///")
-    document = source.render(font_config=weasyprint.text.fonts.FontConfiguration(), **options)
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    drawings = Drawings(pictures, fonts) if pictures.direct else None
+    document = source.render(font_config=fonts, cache=drawings.images if drawings else {}, **options)
+    if drawings:
+        pages = reversed(list(enumerate(document.pages, start=1)))
+        drawings.sheets = {anchor: number for number, page in pages for anchor in page.anchors}
     if refused:
         message = f"a template asks for {quoted(refused[0])}, but only the project's own logo and images are read"
         raise InputError(Problem("", 0, "project.templates", f"{message}; remove it"))

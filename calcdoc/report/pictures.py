@@ -19,8 +19,12 @@ class Resource:
 
 
 class Pictures:
-    def __init__(self) -> None:
+    """With `direct`, maths and sheet numbers are left to direct.py; else they are SVG and CSS counters."""
+
+    def __init__(self, direct: bool = False) -> None:
+        self.direct = direct
         self.maths: dict[str, Box] = {}
+        self.sheet_numbers: dict[str, str] = {}
         self._resources: dict[str, Resource] = {}
         self.text = ""  # all that is written in the figures, whose glyphs must exist too
 
@@ -28,6 +32,14 @@ class Pictures:
         address = f"{SCHEME}maths/{len(self.maths)}"
         self.maths[address] = box
         return Markup('<img class="maths" src="{}">').format(address)
+
+    def of_sheet_number(self, anchor: str, before: str = "") -> Markup:
+        """A link that shows the number of the sheet on which an anchor stands."""
+        if not self.direct:
+            return Markup('<a class="page" href="#{}">{}</a>').format(anchor, before)
+        address = f"{SCHEME}sheet/{anchor}"
+        self.sheet_numbers[address] = anchor
+        return Markup('<a class="drawn" href="#{}">{}<img src="{}"></a>').format(anchor, before, address)
 
     def of_svg(self, drawing: str) -> str:
         self.text += drawing
