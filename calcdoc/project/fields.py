@@ -174,7 +174,7 @@ _DATE_FORMS = ("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d.%m.%Y", "%d/%m/%Y", "%m/%
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
-def _read_date(text: Text) -> str:
+def read_date(text: Text) -> str:
     typed = re.sub(r"[T ]00:00(:00)?(\.0+)?Z?$", "", " ".join(text.split()))
     readings = set()
     # Month names are matched here, since strptime would read them in the machine's language.
@@ -197,7 +197,7 @@ def _read_date(text: Text) -> str:
 Name = Annotated[Text, *scalar(_read_name)]
 FileName = Annotated[Text, *scalar(_read_file_name, {"type": "string"})]
 # Stock YAML loads a date as none of JSON's types.
-Date = Annotated[str, *scalar(_read_date, {"not": {"type": ["object", "array", "null", "boolean", "number"]}})]
+Date = Annotated[str, *scalar(read_date, {"not": {"type": ["object", "array", "null", "boolean", "number"]}})]
 YesNo = Annotated[Typed, *scalar(lambda t: Typed("yes" if read_flag(t) else "no", BARE, t.place), {"type": "boolean"})]
 Thickness = Annotated[Typed, *quantity("0.3 mm", "200 mm")]
 Allowance = Annotated[Typed, *quantity("0 mm", "20 mm")]

@@ -12,7 +12,7 @@ from calcdoc.language.library import Library, shipped
 from calcdoc.language.textfile import read_bytes, read_text
 from calcdoc.project.images import MAX_IMAGE_BYTES, image_bytes
 
-# How the keys of a record's files begin. An annex file and an image go by their names as typed.
+# How the keys of a record's files begin. Any other file goes by its name as typed.
 TEMPLATES_KEY, CLAUSES_KEY = "templates/", "clauses/"
 MAX_TEMPLATES = 100
 MAX_TEMPLATE_CHARACTERS = 2_000_000

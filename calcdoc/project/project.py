@@ -96,6 +96,7 @@ class CommonFile(Part):
     project: Job = asked("{title: Wheat silo}", "What the cover and the title block say")
     annex: FileName = optional("recommended, or the name of an annex file beside this one", RECOMMENDED)
     clauses: Annotated[list[FileName], *ONE_OR_MORE] = Field([], description="Folders of the office's own clause files")
+    confirmations: FileName | None = optional("The file that says which formulas the office has confirmed")
     calculations: list[Entry] = Field([], max_length=MAX_CALCULATIONS, description="With text and images between")
     override: dict[str, Override] = Field({}, description="Values to replace, by block.symbol")
 

@@ -19,6 +19,7 @@ from calcdoc.language.library import Library, shipped
 from calcdoc.language.schema import plain_name, validate
 from calcdoc.language.textfile import read_text
 from calcdoc.project.calculations import AnyEntry, Calculation, Picture, entry_kind, names_differ, unfitting_inputs
+from calcdoc.project.confirmations import Confirmed, read_confirmations
 from calcdoc.project.fields import is_absolute
 from calcdoc.project.images import data_uri
 from calcdoc.project.named_files import NamedFiles, OnDisk, Stored, clause_key
@@ -43,6 +44,7 @@ class Project:
     annex: Annex
     files: dict[str, str]
     library: Library = field(default_factory=shipped)
+    confirmed: list[Confirmed] = field(default_factory=list)
 
 
 def read_project(source: str | os.PathLike[str] | Mapping[str, Any]) -> Project:
@@ -71,6 +73,7 @@ class _Reader:
         self._files: dict[str, str] = {}
         self._annex = recommended()
         self._library = shipped()
+        self._confirmed: list[Confirmed] = []
 
     def project(self, text: str, name: str) -> Project:
         document = parse(text, name)
@@ -82,10 +85,11 @@ class _Reader:
                 message = 'there is nothing to calculate; add a silo, or an entry with "name", "clause" and "given"'
                 raise InputError(document.find(["calculations"])[0].place.problem(message))
         self._read_annex(document)
+        self._read_confirmations(document)
         self._read_looks(document)
         self._read_calculations(document)
         refuse(self._problems)
-        return Project(file, text, list(scalars(root)), self._annex, self._files, self._library)
+        return Project(file, text, list(scalars(root)), self._annex, self._files, self._library, self._confirmed)
 
     @contextmanager
     def _at(self, node: Node) -> Iterator[None]:
@@ -120,6 +124,13 @@ class _Reader:
                         raise Mistake(f"there is no file {quoted(name)}; {mend}") from None
                     self._keep(name, text)
                     self._annex = own_annex(text, shown)
+
+    def _read_confirmations(self, document: Document) -> None:
+        for name in _names(document, "confirmations"):
+            with self._at(name):
+                text, shown = self._named.text(name)
+                self._keep(name, text)
+                self._confirmed = read_confirmations(text, shown)
 
     def _read_looks(self, document: Document) -> None:
         for name in _names(document, "project", "logo"):

@@ -5,6 +5,7 @@ from typing import Any
 from calcdoc.language.annex import AnnexFile, recommended
 from calcdoc.language.clause_file import ClauseFile
 from calcdoc.language.json_schema import json_schema
+from calcdoc.project.confirmations import ConfirmationsFile
 from calcdoc.project.project import OF_A_SILO, CommonFile, ProjectFile
 
 
@@ -32,4 +33,13 @@ def annex_schema() -> dict[str, Any]:
     return schema
 
 
-SCHEMAS = {"project": project_schema, "clause": clause_schema, "annex": annex_schema}
+def confirmations_schema() -> dict[str, Any]:
+    return json_schema(ConfirmationsFile, "calcdoc confirmations")
+
+
+SCHEMAS = {
+    "project": project_schema,
+    "clause": clause_schema,
+    "annex": annex_schema,
+    "confirmations": confirmations_schema,
+}

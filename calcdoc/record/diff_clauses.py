@@ -49,7 +49,7 @@ _NONE = (None, None)
 
 def _parts(clause: Clause) -> dict[Part, tuple[str, str]]:
     """Each part's fingerprint and text."""
-    texts = {("step", name): _step_text(step) for name, step in clause.steps.items()}
+    texts = {("step", name): step_text(step) for name, step in clause.steps.items()}
     texts |= {("table", name): _table_text(table) for name, table in clause.tables.items()}
     texts |= {("check", name): f"{each.demand.text} <= {each.capacity.text}" for name, each in clause.checks.items()}
     texts |= {(each.role, condition_fingerprint(clause, each.formula)): each.formula.text for each in clause.conditions}
@@ -61,7 +61,7 @@ def _parts(clause: Clause) -> dict[Part, tuple[str, str]]:
     return found
 
 
-def _step_text(step: Step) -> str:
+def step_text(step: Step) -> str:
     if step.range is not None:
         span = step.range
         spacing = "log" if span.logarithmic else "linear"

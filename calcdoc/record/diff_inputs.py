@@ -13,7 +13,8 @@ from calcdoc.record.typed import is_of_one_clause, meaning, section_of, typed_va
 
 _OF_A_STRAKE = re.compile(r"(?P<list>.*\bstrakes_top_down)\[(?P<item>\d+)\](?P<key>\..+)")
 _FIRST_OF_A_LIST = re.compile(r"(?<!\])\[0\](?!\[)")  # one entry may be typed with or without its list
-_COMPARED_ELSEWHERE = ("format", "project", "annex", "clauses", "override", "not_applicable", "by_others", "omit")
+_NAMING_FILES = ("annex", "clauses", "confirmations")
+_COMPARED_ELSEWHERE = ("format", "project", *_NAMING_FILES, "override", "not_applicable", "by_others", "omit")
 _MOST_STRAKES = 1000
 
 Key = tuple[str, int]  # a path, and the number of its strake or 0

@@ -9,6 +9,7 @@ from typing import Any
 
 from calcdoc.language import expression as tree
 from calcdoc.language.clause import Clause, Formula
+from calcdoc.language.quantities import split_quantity
 from calcdoc.record import parts
 from calcdoc.record.record import Record, digest, index_of
 
@@ -29,6 +30,12 @@ def check_fingerprint(clause: Clause, check_name: str) -> str:
     """Of one check: its demand and its capacity."""
     check = clause.checks[check_name]
     return _hashed(clause, [check.demand, check.capacity], "check")
+
+
+def parameter_fingerprint(name: str, text: str) -> str:
+    """Of an annex value, in whatever unit it is typed."""
+    number, unit = split_quantity(text)
+    return _short(["annex", name, _rounded(float(number * unit.scale))])
 
 
 def block_fingerprint(record: Record, block: parts.Block) -> str:

@@ -7,6 +7,7 @@ from pydantic import Field
 
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["checked", "not applicable", "by others", "not checked"]
+ConfirmedKind = Literal["step", "limit", "check", "annex"]
 Entry = float | str | None  # None where a value is not finite, or no case gave one
 Entries = Entry | list[Any]  # lists nest in the order of the variable's axes
 
@@ -117,6 +118,21 @@ class Parameter:
 class Annex:
     title: str
     values: dict[str, Parameter]
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    """An office read this against its copy of the standard, and it has not changed since.
+
+    `symbol` names a step, a check or an annex value, or is the text of a limit. An annex value has no `clause`.
+    """
+
+    clause: str
+    symbol: str
+    by: str
+    date: str
+    edition: str
+    kind: ConfirmedKind = "step"
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ class Record:
     sources: dict[str, str]
     text: str
     files: dict[str, str]
+    confirmations: list[parts.Confirmation] = field(default_factory=list)
     hashes: dict[str, str] = field(default_factory=dict)
 
     @classmethod

@@ -40,6 +40,9 @@ def broken_links(record: "Record") -> Iterator[Fault]:
             yield check.id, f"its block {quoted(check.block)} is missing, or its unit is not known"
     for finding in (*record.limits, *record.warnings):
         yield from ((quoted(finding.text), f"{quoted(b)} is no block") for b in finding.blocks if b not in links.blocks)
+    for each in record.confirmations:
+        if not (each.symbol in record.annex.values if each.kind == "annex" else each.clause in record.clauses):
+            yield "confirmations", f"{quoted(each.symbol)} belongs to no clause or annex value of the record"
     for table in record.tables:
         yield from ((f"tables.{table.id}", fault) for fault in links.of_table(table))
     for figure in record.figures:

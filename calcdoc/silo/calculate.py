@@ -7,6 +7,7 @@ from calcdoc.project.project import DECLARATIONS, Job, ProjectFile, topics
 from calcdoc.project.reader import Project
 from calcdoc.record import parts
 from calcdoc.record.record import Record
+from calcdoc.silo.confirmations import with_confirmations
 from calcdoc.silo.own_calculations import run_calculations
 from calcdoc.silo.silo import calculate_silo
 from calcdoc.silo.tracing.overrides import Overrides
@@ -15,7 +16,7 @@ from calcdoc.silo.tracing.register import Register
 from calcdoc.silo.tracing.run import Run
 
 # These have their own place in the record and the package.
-_NOT_LISTED_AS_INPUTS = ("format", "project", "annex", "clauses", "override", "sizing", *DECLARATIONS)
+_NOT_LISTED_AS_INPUTS = ("format", "project", "annex", "clauses", "confirmations", "override", "sizing", *DECLARATIONS)
 
 
 def calculate(project: Project) -> Record:
@@ -31,7 +32,8 @@ def calculate(project: Project) -> Record:
         for value in project.values
         if _is_input(value.place.field)
     ]
-    return record_of(run, _job(file.project), inputs, project.text, project.files)
+    record = record_of(run, _job(file.project), inputs, project.text, project.files)
+    return with_confirmations(record, project.library, project.confirmed) if project.confirmed else record
 
 
 def _is_input(path: str) -> bool:

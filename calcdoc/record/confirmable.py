@@ -1,0 +1,34 @@
+"""What an office can confirm, each with the fingerprint to which its confirmation is bound."""
+
+from dataclasses import dataclass
+
+from calcdoc.language.clause import Clause
+from calcdoc.record import parts
+from calcdoc.record.diff_clauses import step_text
+from calcdoc.record.fingerprints import check_fingerprint, condition_fingerprint, formula_fingerprint
+
+
+@dataclass(frozen=True)
+class Confirmable:
+    """`name` is a step's symbol, a check's name, or the text of a limit's condition."""
+
+    kind: parts.ConfirmedKind
+    name: str
+    fingerprint: str
+    ref: str
+    text: str
+
+
+def confirmable(clause: Clause) -> list[Confirmable]:
+    found = []
+    for name, step in clause.steps.items():
+        refs = dict.fromkeys(filter(None, [step.ref, *(branch.ref for branch in step.branches)]))
+        text = f"{name} = {step_text(step)}"
+        found.append(Confirmable("step", name, formula_fingerprint(clause, name), ", ".join(refs), text))
+    for text, condition in {each.formula.text: each for each in clause.conditions}.items():
+        fingerprint = condition_fingerprint(clause, condition.formula)
+        found.append(Confirmable("limit", text, fingerprint, condition.ref, f"{condition.role}: {condition.about}"))
+    for name, check in clause.checks.items():
+        text = f"{check.demand.text} <= {check.capacity.text}"
+        found.append(Confirmable("check", name, check_fingerprint(clause, name), check.ref, text))
+    return found
