@@ -1,0 +1,64 @@
+"""The comment sheet of the package: a review, set against the blocks as they now stand."""
+
+from dataclasses import dataclass
+
+from calcdoc.language.errors import InputError, Problem, quoted
+from calcdoc.record.fingerprints import block_fingerprint
+from calcdoc.report.plan import Plan
+from calcdoc.report.review.file import Note, Review
+
+STATES = ("ticked", "queried", "changed", "unseen")
+
+
+@dataclass(frozen=True)
+class Comment:
+    """`state` is one of STATES, or "gone". `anchor` is empty where the package does not show the block."""
+
+    note: Note
+    state: str
+    by: str
+    title: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class CommentSheet:
+    """`counts` has the number of the record's blocks in each of STATES. `comments` lists the queries first."""
+
+    checkers: list[str]
+    counts: dict[str, int]
+    comments: list[Comment]
+
+
+def comment_sheet(review: Review, plan: Plan) -> CommentSheet:
+    """Raises InputError if the review is of another job."""
+    record, job = plan.record, plan.record.project
+    if (review.job_number, review.job_title) != (job.number, job.title):
+        theirs, ours = (
+            f"{number} {title}".strip()
+            for number, title in ((review.job_number, review.job_title), (job.number, job.title))
+        )
+        mend = "if the job was only renamed, load the file in the new review.html and save it again"
+        raise InputError(
+            Problem(review.file, 0, "job", f"this review is of {quoted(theirs)}, not {quoted(ours)}; {mend}")
+        )
+    notes = {note.block: note for note in review.notes}
+    counts, comments = dict.fromkeys(STATES, 0), []
+    for block in record.blocks:
+        note = notes.pop(block.id, None)
+        state = _state(note, block_fingerprint(record, block)) if note else "unseen"
+        counts[state] += 1
+        if note:
+            group = plan.group_of(block.id)
+            anchor = plan.block_anchor(block.id) if group.worked else group.anchor if group.checks else ""
+            comments.append(Comment(note, state, note.by or review.checker, group.clause.title, anchor))
+    comments += [Comment(note, "gone", note.by or review.checker, "", "") for note in notes.values()]
+    checkers = list(dict.fromkeys(filter(None, (each.by for each in comments)))) or list(filter(None, [review.checker]))
+    listed = [each for each in comments if each.note.mark == "queried" or each.note.comment.strip()]
+    return CommentSheet(checkers, counts, sorted(listed, key=lambda each: each.note.mark != "queried"))
+
+
+def _state(note: Note, fingerprint: str) -> str:
+    if note.fingerprint != fingerprint:
+        return "changed"
+    return "unseen" if note.mark == "none" else note.mark

@@ -1,0 +1,230 @@
+"""The worked blocks and the tables as plain data, which templates/review/sheet.js lays out."""
+
+from collections.abc import Iterator
+from dataclasses import astuple
+from typing import Any
+
+from calcdoc.language.clause import Clause
+from calcdoc.language.units import unit
+from calcdoc.record import parts
+from calcdoc.record.fingerprints import block_fingerprint
+from calcdoc.record.verdict import rounded_up, severity
+from calcdoc.report.blocks import Passage, WorkedBlock, work
+from calcdoc.report.entries import Entries, Point
+from calcdoc.report.maths.numbers import printed
+from calcdoc.report.maths.symbols import spell
+from calcdoc.report.origins import Link
+from calcdoc.report.plan import Plan
+from calcdoc.report.review.links import PageOrigins, to_block, to_line, value_key
+from calcdoc.report.review.typesetting import Typesetting
+from calcdoc.report.summary import check_title
+from calcdoc.report.words import Words
+from calcdoc.report.working import Line
+
+Data = dict[str, Any]
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Content:
+    def __init__(self, plan: Plan, words: Words) -> None:
+        self._plan = plan
+        self._words = words
+        self._origins = PageOrigins(plan, words)
+        self._outside_validity = {block_id for finding in plan.record.limits for block_id in finding.blocks}
+        self._overrides = {each.key: each for each in plan.record.overrides}
+        self._texts: dict[str, int] = {"": 0}
+        self._symbols: dict[str, Any] = {}
+        self.typesetting = Typesetting()
+
+    def shared(self) -> Data:
+        """What the blocks refer to. Complete once every block has been asked for."""
+        return {"texts": list(self._texts), "symbols": self._symbols, "maths": self.typesetting.data()}
+
+    def block(self, block: parts.Block) -> Data:
+        worked = work(block, self._plan, self._origins, self._words)
+        clause = self._plan.index.clause(block)
+        self._symbols |= {name: _spelling(name) for name in clause.variables if name not in self._symbols}
+        rows = list(self._rows(worked, clause))
+        checks = [check for check, _ in worked.checks]
+        worst = max(checks, key=severity, default=None)
+        verdicts = {check.verdict for check in checks} | (
+            {"incomplete"} if block.id in self._outside_validity else set()
+        )
+        case = self._words("sheet", "case")
+        return _compact(
+            id=block.id,
+            fingerprint=block_fingerprint(self._plan.record, block),
+            label=", ".join(f"{case} {label}" if axis == "case" else label for axis, label in block.labels.items()),
+            verdict=next((each for each in ("fail", "incomplete", "pass") if each in verdicts), ""),
+            use=worst and rounded_up(worst.utilisation),
+            statuses=sorted({row["status"] for row in rows if "status" in row}),
+            givens=[
+                _compact(
+                    symbol=each.symbol,
+                    about=self._text(each.about),
+                    value=self._quantity(each.value, each.unit),
+                    **self._origin(self._overridden(each.override) if each.override else each.origin),
+                )
+                for each in worked.givens
+            ],
+            rows=rows,
+        )
+
+    def table(self, table: parts.Table) -> Data:
+        heads = [
+            _compact(title=self._words("columns", f"{table.id}.{column.key}"), unit=unit(column.unit).printed)
+            for column in table.columns
+        ]
+        rows = [
+            {
+                "labels": row.labels,
+                "cells": [
+                    _compact(value=self.number(cell.value), **self._origin(self._origins.full(cell.origin)))
+                    if cell
+                    else {"value": "–"}
+                    for cell in row.cells
+                ],
+            }
+            for row in table.rows
+        ]
+        labels = [self._words("heads", head) for head in table.heads]
+        return _compact(title=self._words("tables", table.id), labels=labels, heads=heads, rows=rows)
+
+    def number(self, value: parts.Entry) -> str:
+        if value is None or isinstance(value, str):
+            return self._words("sheet", "no_value") if value is None else value
+        shown = printed(value)
+        return shown.mantissa.replace("-", "−") + (f"·10{str(shown.power).translate(_RAISED)}" if shown.power else "")
+
+    def _rows(self, worked: WorkedBlock, clause: Clause) -> Iterator[Data]:
+        block = worked.block
+        for given in worked.givens:
+            if given.override:
+                yield self._override(given.override, given.symbol, self._quantity(given.value, given.unit))
+        yield from self._lists(block, clause, None)
+        yield from map(self._line, worked.early_conditions)
+        for passage in worked.passages:
+            yield from self._passage(passage, block, clause)
+        yield from map(self._line, worked.late_conditions)
+        for check, line in worked.checks:
+            yield self._line(line) | _compact(
+                about=self._text(check_title(self._plan, check)),
+                key=f"check {check.name}",
+                verdict=check.verdict,
+                use=rounded_up(check.utilisation),
+                cases=[f"{case} {rounded_up(used)}" for case, used in check.cases.items() if len(check.cases) > 1],
+            )
+
+    def _passage(self, passage: Passage, block: parts.Block, clause: Clause) -> Iterator[Data]:
+        step, value = passage.step, passage.value
+        if step.heading:
+            yield {"heading": step.heading}
+        entries = Entries(block, clause)
+        points = {entries.label(point): point for point in entries.points(step.name)}
+        for line in passage.lines:
+            row = self._line(line, step.note if line is passage.lines[-1] else "")
+            point = points.get(line.entry, {})
+            # In the line of one entry, each list leads to its own entry there.
+            read = step.reads(entries.pick(step.name, value.branch, point)) if point else ()
+            lists = [name for name in read if (axes := clause.kept_axes(name)) and set(axes) <= set(point)]
+            keys = {name: _key(entries, name, point) for name in lists}
+            yield row | _compact(key="" if passage.override else step.name, keys=keys)
+        if passage.override:
+            shown = self._quantity(value.value, unit(value.unit).printed) if not isinstance(value.value, list) else ""
+            yield self._override(passage.override, step.name, shown) | {"key": step.name}
+        yield from self._lists(block, clause, step.name)
+        for axis in value.search.edge if value.search else ():
+            yield {"edge": axis}
+
+    def _line(self, line: Line, note: str = "") -> Data:
+        source = line.source
+        remarks = (line.remark, note, source.remark if source else "")
+        works = [self._plan.record.sources.get(key, key) for key in source.works] if source else []
+        return _compact(
+            about=self._text(line.about),
+            entry=line.entry,
+            ref=self._text(line.ref),
+            status="confirmed" if line.confirmed else source and source.status,
+            works=self._text("\n".join(works)),
+            maths=[self.typesetting.add(box) for box in (*line.because, *line.maths)],
+            remark=self._text(" ".join(each if each.endswith(".") else f"{each}." for each in remarks if each)),
+            broken=line.holds is False,
+        )
+
+    def _override(self, override: parts.Override, symbol: str, shown: str) -> Data:
+        link = self._origin(self._overridden(override))
+        return {"override": override.reason, "symbol": symbol, "value": shown or override.text, **link}
+
+    def _overridden(self, override: parts.Override) -> Link:
+        return Link(self._words("sheet", "overridden_at", line=override.line), to_line(override.line))
+
+    def _lists(self, block: parts.Block, clause: Clause, after: str | None) -> Iterator[Data]:
+        """The tables that are complete after a step, or with the inputs. On screen none is cut to a page's width."""
+        by_axes: dict[tuple[str, ...], list[str]] = {}
+        for symbol in clause.variables:
+            if axes := clause.kept_axes(symbol):
+                by_axes.setdefault(axes, []).append(symbol)
+        for axes, symbols in by_axes.items():
+            if symbols[-1] == after or (after is None and symbols[-1] in clause.inputs):
+                # Lists along one axis share a table; a list along several has its own.
+                for together in [symbols] if len(axes) == 1 else [[symbol] for symbol in symbols]:
+                    yield self._list_table(Entries(block, clause), together)
+
+    def _list_table(self, entries: Entries, symbols: list[str]) -> Data:
+        block, clause = entries.block, entries.clause
+        described = [
+            _compact(
+                symbol=each.name,
+                about=self._text(each.about),
+                unit=each.unit.printed,
+                key=each.name in clause.inputs and each.name,
+            )
+            for each in (clause.variables[symbol] for symbol in symbols)
+        ]
+        axes = clause.kept_axes(symbols[0])
+        down = axes[1:] or axes
+        rows: dict[tuple[str, ...], list[Data]] = {}
+        for symbol in symbols:
+            for point in entries.points(symbol):
+                labels = tuple(block.axes[axis][point[axis]] for axis in down)
+                rows.setdefault(labels, []).append(self._entry(entries, symbol, point))
+        return _compact(
+            caption=len(axes) > 1 and described[0],
+            labels=[self._words("heads", axis) for axis in down],
+            heads=[{"title": label} for label in block.axes[axes[0]]] if len(axes) > 1 else described,
+            rows=[{"labels": labels, "cells": cells} for labels, cells in rows.items()],
+        )
+
+    def _entry(self, entries: Entries, symbol: str, point: Point) -> Data:
+        block, value = entries.block, entries.block.values[symbol]
+        origin = entries.pick(symbol, value.origin, point)
+        if value.override:
+            link = self._overridden(self._overrides[value.override])
+        else:
+            link = self._origins.full(origin) if origin else Link(symbol, to_block(block.id, symbol))
+        shown = "–" if origin == "rule:absent" else self.number(entries.known(symbol, point).value)
+        return _compact(value=shown, key=_key(entries, symbol, point), **self._origin(link))
+
+    def _origin(self, link: Link | None) -> Data:
+        return {"origin": self._text(link.text), "href": self._text(link.anchor)} if link else {}
+
+    def _quantity(self, value: parts.Entry, unit_text: str) -> str:
+        gap = "" if unit_text == "°" else " "
+        return self.number(value) + (gap + unit_text if unit_text and isinstance(value, int | float) else "")
+
+    def _text(self, text: str) -> int:
+        """Wording that recurs from block to block is stored once."""
+        return self._texts.setdefault(text, len(self._texts))
+
+
+def _key(entries: Entries, symbol: str, point: Point) -> str:
+    return value_key(symbol, [entries.block.axes[axis][point[axis]] for axis in entries.clause.kept_axes(symbol)])
+
+
+def _spelling(name: str) -> list[Any]:
+    return [*astuple(spell(name)), spell(name).italic]
+
+
+def _compact(**fields: Any) -> Data:
+    return {key: value for key, value in fields.items() if value}

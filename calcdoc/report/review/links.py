@@ -1,0 +1,57 @@
+"""Addresses within the page. They are made of names, so a bookmark still leads somewhere in the next revision."""
+
+from collections.abc import Sequence
+from urllib.parse import urlencode
+
+from calcdoc.record.address import Address, read_origin
+from calcdoc.report.origins import Link, Origins
+from calcdoc.report.plan import Plan
+from calcdoc.report.words import Words
+
+
+def value_key(symbol: str, entry: Sequence[str] = ()) -> str:
+    return symbol + "".join(f"[{label}]" for label in entry)
+
+
+def to_block(block_id: str, at: str = "") -> str:
+    return _address("block", block_id, at)
+
+
+def to_page(name: str, at: str = "") -> str:
+    return _address("page", name, at)
+
+
+def to_line(line: int) -> str:
+    return to_page("file", f"line-{line}")
+
+
+def _address(kind: str, name: str, at: str) -> str:
+    return "#" + urlencode({kind: name} | ({"at": at} if at else {}), safe="/")
+
+
+class PageOrigins(Origins):
+    """On screen each number leads to its own entry or line, where on paper a section's number serves for many."""
+
+    def __init__(self, plan: Plan, words: Words) -> None:
+        super().__init__(plan, words)
+        self._wording = words
+        self._lines = {each.path: each.line for each in plan.record.inputs}
+        self._annex = plan.record.annex.values
+
+    def full(self, text: str) -> Link:
+        origin = read_origin(text)
+        if isinstance(origin, Address):
+            return Link(text, to_block(origin.block, value_key(origin.symbol, origin.entry)))
+        if origin.kind == "rule":
+            return Link(self._wording.group("rules").get(origin.name) or self._wording("origins", "rule"))
+        kind = self._wording("origins", origin.kind)
+        if origin.kind == "annex" and origin.name in self._annex:
+            return Link(f"{kind}, {origin.name}", to_page("inputs", text))
+        if origin.kind in ("project", "default", "given") and origin.name in self._lines:
+            if line := self._lines[origin.name]:
+                return Link(self._wording("origins", "line", line=line), to_line(line))
+            return Link(f"{kind}, {origin.name}", to_page("inputs", origin.name))
+        return Link(kind)
+
+    def brief(self, text: str) -> Link | None:
+        return self.full(text)
