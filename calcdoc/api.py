@@ -13,7 +13,8 @@ from calcdoc.language.errors import InputError, Mistake, Problem
 from calcdoc.language.library import Library, shipped
 from calcdoc.language.textfile import MAX_TYPED_BYTES, decode, read_bytes, within_size
 from calcdoc.project.reader import as_plain, parse_project, read_project
-from calcdoc.record.record import MAX_RECORD_BYTES, Record, read_record, text_of_record
+from calcdoc.record import display
+from calcdoc.record.record import MAX_RECORD_BYTES, Record, hashes_of, read_record, text_of_record
 from calcdoc.silo.calculate import calculate
 from calcdoc.silo.single_clause import calculate_clause
 
@@ -30,16 +31,26 @@ def check(project: Source) -> Record:
     return calculate(read_project(project))
 
 
-def build(project: Source | Record, out: str | os.PathLike[str], *, depth: str = "governing") -> Record:
-    """Write the package of a project or a record into the folder `out`, and return the record.
+def build(
+    project: Source | Record,
+    out: str | os.PathLike[str],
+    *,
+    depth: str = "governing",
+    pdfa: str | None = None,
+    embed: bool = False,
+    since: Source | Record | None = None,
+    review: str | os.PathLike[str] | None = None,
+) -> Record:
+    """Write the package of a project, a record or an archived PDF into the folder `out`, and return the record.
 
-    `depth` says how much is worked in full: "summary", "governing" or "full".
+    The options are those of `calcdoc build`.
     """
     from calcdoc.report.options import Options
     from calcdoc.report.package import write_package
 
-    options = Options(depth=depth)
-    record = project if isinstance(project, Record) else record_from(project)
+    earlier = None if since is None else whole_record_from(since)
+    options = Options(depth, pdfa, embed, earlier, None if review is None else Path(review))
+    record = whole_record_from(project)
     write_package(record, Path(out), options)
     return record
 
@@ -58,6 +69,16 @@ def record_from(source: Source) -> Record:
     if (stored := text_of_record(content, path)) is not None:
         return read_record(stored, str(path))
     return calculate(parse_project(decode(within_size(content, path, MAX_TYPED_BYTES), path), str(path), path.parent))
+
+
+def whole_record_from(source: Source | Record) -> Record:
+    """Like `record_from`, but a record that was edited after it was written gives no verdict and no package."""
+    record = source if isinstance(source, Record) else record_from(source)
+    if record.hashes != hashes_of(record.to_dict()):
+        name = "" if isinstance(source, Record | Mapping) else os.fspath(source)
+        message = 'this record was changed after it was written; "calcdoc verify" says where'
+        raise InputError(Problem(name, 0, "hashes", message))
+    return record
 
 
 def find_clause(name: str) -> tuple[Library, str]:
@@ -114,6 +135,18 @@ class ClauseResult(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._values)
 
+    def _repr_html_(self) -> str:
+        return _as_html(self.record)
+
     def __repr__(self) -> str:
         shown = (f"{symbol} = {value.value} {value.unit}".strip() for symbol, value in self._values.items())
         return f"<{self.verdict}: {', '.join(shown)}>"
+
+
+def _as_html(record: Record) -> str:
+    from calcdoc.report.notebook import record_html
+
+    return record_html(record)
+
+
+display.as_html = _as_html

@@ -42,7 +42,7 @@ def check(file: Annotated[Path, typer.Argument(help="A project file.")], as_json
     from calcdoc import api
     from calcdoc.cli.verdict_table import print_verdict
 
-    record = api.record_from(file)
+    record = api.whole_record_from(file)
     if as_json:
         write_result(record.to_json())
     else:
@@ -51,16 +51,23 @@ def check(file: Annotated[Path, typer.Argument(help="A project file.")], as_json
 
 
 def build(
-    file: Annotated[Path, typer.Argument(help="A project file, or a record.")],
+    file: Annotated[Path, typer.Argument(help="A project file, a record or an archived PDF.")],
     out: Annotated[Path, typer.Option("--out", "-o", help="The folder to write into.")],
-    depth: Annotated[str, typer.Option(help="How much is worked in full: summary, governing or full.")] = "governing",
+    depth: Annotated[
+        str, typer.Option(help="How much is worked: statement (no results), summary, governing or full.")
+    ] = "governing",
+    pdfa: Annotated[str | None, typer.Option(help="The PDF/A level: 2u (the default), 1b or 3u.")] = None,
+    embed: Annotated[bool, typer.Option("--embed", help="Put the record inside the PDF, as PDF/A-3u.")] = False,
+    since: Annotated[Path | None, typer.Option(metavar="OLD", help="List and mark the changes since OLD.")] = None,
+    review: Annotated[Path | None, typer.Option(metavar="FILE", help="Add the comments of a review file.")] = None,
 ) -> None:
-    """Write the calculation package: package.pdf, record.json and tables."""
+    """Write the calculation package: package.pdf, record.json, review.html and tables."""
     from calcdoc import api
     from calcdoc.cli.verdict_table import print_verdict
 
     with progress("Calculating and typesetting"):
-        record = api.build(file, out, depth=depth)
-    print_verdict(record)
+        record = api.build(file, out, depth=depth, pdfa=pdfa, embed=embed, since=since, review=review)
+    if depth != "statement":
+        print_verdict(record)
     tell(f"Wrote {out / 'package.pdf'}")
     raise typer.Exit(EXIT_CODES[record.verdict])

@@ -17,6 +17,9 @@ class InputRow:
     path: str
     values: list[tuple[str, str, parts.Input]] = field(default_factory=list)
 
+    def stands_on(self, lines: set[int]) -> bool:
+        return any(each.line in lines for _, _, each in self.values)
+
     @property
     def lines(self) -> str:
         typed = [each.line for _, _, each in self.values if each.line]

@@ -1,8 +1,8 @@
 """A worked block, in the order in which it is read: inputs, limits, steps with their tables, and checks."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from calcdoc.language.clause import Step
+from calcdoc.language.clause import Clause, Step
 from calcdoc.language.units import unit
 from calcdoc.record import parts
 from calcdoc.record.verdict import governing
@@ -80,26 +80,54 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
         for name, step in clause.steps.items()
     ]
 
-    # A list's table stands below the last step that adds a column to it.
-    lists = [symbol for symbol in clause.variables if clause.kept_axes(symbol)]
-    last = {clause.kept_axes(symbol): symbol for symbol in lists}
     for passage in passages:
-        own = [symbol for symbol in lists if last[clause.kept_axes(symbol)] == passage.step.name]
-        passage.grids = list_grids(block, clause, own, plan, origins) if own else []
-    only_given = [symbol for symbol in lists if last[clause.kept_axes(symbol)] in clause.inputs]
+        for each in passage.lines:
+            each.confirmed = plan.is_confirmed("step", block.clause, passage.step.name)
+
+    below = _lists_below(clause)
+    for passage in passages:
+        passage.grids = list_grids(block, clause, below.get(passage.step.name, []), plan, origins)
 
     early, late = list[Line](), list[Line]()
     for condition in clause.conditions:
         if line := working.condition_line(condition):
+            line.confirmed = plan.is_confirmed("limit", block.clause, condition.formula.text)
             (early if set(condition.formula.symbols) <= set(clause.inputs) else late).append(line)
     checks = governing(check for check in plan.group_of(block.id).checks if check.block == block.id)
     return WorkedBlock(
         block,
         plan.block_anchor(block.id),
         givens,
-        list_grids(block, clause, only_given, plan, origins) if only_given else [],
+        list_grids(block, clause, below.get("", []), plan, origins),
         early,
         passages,
         late,
-        [(check, working.check_line(check)) for check in checks],
+        [
+            (check, replace(working.check_line(check), confirmed=plan.is_confirmed("check", block.clause, check.name)))
+            for check in checks
+        ],
     )
+
+
+def _lists_below(clause: Clause) -> dict[str, list[str]]:
+    """The lists that are tabled below each step, or under "" below the inputs.
+
+    A table stands below the last step that adds a column to it, or before that if a sum needs a column sooner.
+    """
+    below: dict[str, list[str]] = {}
+    waiting: dict[tuple[str, ...], list[str]] = {}
+
+    def print_table(axes: tuple[str, ...]) -> None:
+        symbols = waiting.pop(axes)
+        below.setdefault(symbols[-1] if symbols[-1] in clause.steps else "", []).extend(symbols)
+
+    for symbol in clause.variables:
+        if axes := clause.kept_axes(symbol):
+            waiting.setdefault(axes, []).append(symbol)
+        elif step := clause.steps.get(symbol):
+            read = {name for branch in step.branches for name in branch.formula.symbols if name in clause.steps}
+            for needed in [key for key, symbols in waiting.items() if read.intersection(symbols)]:
+                print_table(needed)
+    for axes in list(waiting):
+        print_table(axes)
+    return below

@@ -3,18 +3,22 @@
 from functools import cache
 
 from calcdoc.record import parts
+from calcdoc.record.diff import differences
 from calcdoc.record.record import Record
 from calcdoc.record.verdict import governing, severity
 from calcdoc.report import summary
 from calcdoc.report.basis import input_rows
 from calcdoc.report.blocks import work
+from calcdoc.report.check_table import check_table
 from calcdoc.report.fonts import FACES
+from calcdoc.report.grid_layout import layout_of
 from calcdoc.report.grids import group_grids, record_grids
+from calcdoc.report.maths.equations import with_reason
 from calcdoc.report.options import Options
 from calcdoc.report.origins import Origins
 from calcdoc.report.outline import chapters_of
 from calcdoc.report.pictures import Pictures, font_address
-from calcdoc.report.plan import Group, Plan
+from calcdoc.report.plan import Plan
 from calcdoc.report.templating import render
 from calcdoc.report.words import Words
 
@@ -25,6 +29,7 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
     origins = Origins(plan, words)
     figures, tables = ({each.id: each for each in things} for things in (record.figures, record.tables))
     standings, more_standings = summary.standings(plan)
+    changes = differences(options.since, record) if options.since else None
 
     def figure(name: str) -> str:
         from calcdoc.report.figures.drawing import draw_figure
@@ -58,7 +63,13 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
         by_reason=lambda status, declared_only=False: summary.by_reason(record, status, declared_only),
         check_title=lambda check: summary.check_title(plan, check),
         check_anchor=check_anchor,
-        check_tables=_check_tables,
+        check_table=check_table,
+        layout_of=layout_of,
+        with_reason=with_reason,
+        changes=changes,
+        revised=changes.blocks if changes else {},
+        revised_checks={(each.id, each.place) for each in changes.checks} if changes else set(),
+        revised_inputs={each.new.line for each in changes.inputs if each.new and each.new.line} if changes else set(),
         citing=lambda key: [
             group
             for group in plan.groups.values()
@@ -74,12 +85,3 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
         image=cache(lambda name: pictures.of_data(record.files[name])),
     )
     return html, pictures
-
-
-def _check_tables(group: Group) -> list[list[parts.Check]]:
-    """A check that is made at several places has a table; without any working, every check has."""
-    by_id: dict[str, list[parts.Check]] = {}
-    for check in group.checks:
-        by_id.setdefault(check.id, []).append(check)
-    listed = [check for checks in by_id.values() if len(checks) > 1 or not group.worked for check in checks]
-    return [listed] if listed else []

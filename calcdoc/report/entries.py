@@ -41,7 +41,8 @@ class Entries:
         return {leaf: self._leaf(leaf, point) for node in nodes for leaf in leaves(node)}
 
     def label(self, point: Point) -> str:
-        return ", ".join(self.block.axes[axis][position] for axis, position in point.items())
+        labels = {axis: self.block.axes[axis][position] for axis, position in point.items()}
+        return ", ".join(f"{axis} {label}" if label.isdigit() else label for axis, label in labels.items())
 
     def _leaf(self, leaf: Expression, point: Point) -> Known:
         if isinstance(leaf, tree.Symbol):

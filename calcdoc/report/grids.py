@@ -1,7 +1,7 @@
 """Tables of values: a block's lists, the blocks that are not worked, and the record's own tables."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 from markupsafe import Markup
@@ -17,7 +17,9 @@ from calcdoc.report.origins import Link, Origins
 from calcdoc.report.plan import Group, Plan
 from calcdoc.report.words import Words
 
-MOST_COLUMNS = 12  # of labels and values together; a wider table is cut into several
+# In points. A table that would be wider is cut into several.
+TABLE_WIDTH, NARROWEST_COLUMN = 464.0, 36.0
+_LETTER, _LABEL_WIDTHS = 3.5, (46.0, 180.0)
 
 
 @dataclass
@@ -27,6 +29,7 @@ class Head:
     about: str = ""
     origin: Link | None = None
     anchor: str = ""
+    linked: bool = False  # its cells come from several places, and each says its own
 
 
 @dataclass
@@ -55,6 +58,20 @@ class Grid:
     caption: Markup | str = ""
     anchor: str = ""
     legend: list[Head] = field(default_factory=list)
+
+    @property
+    def is_linked(self) -> bool:
+        return any(head.linked for head in self.heads)
+
+    @property
+    def has_overrides(self) -> bool:
+        return any(cell.overridden for row in self.rows for cell in row.cells)
+
+
+def label_width(grid: Grid) -> float:
+    """All of a row's labels share its first cell."""
+    longest = max(len(", ".join(labels)) for labels in (grid.label_heads, *(row.labels for row in grid.rows)))
+    return min(max(_LETTER * longest + 8, _LABEL_WIDTHS[0]), _LABEL_WIDTHS[1])
 
 
 def list_grids(block: parts.Block, clause: Clause, symbols: Sequence[str], plan: Plan, origins: Origins) -> list[Grid]:
@@ -98,7 +115,9 @@ def list_grids(block: parts.Block, clause: Clause, symbols: Sequence[str], plan:
                 cells = [cell(symbol, point | {across: column}) for column in range(len(block.axes[across]))]
                 rows.append(GridRow([block.axes[axis][point[axis]] for axis in down], cells))
             title = head(symbol)
-            caption = Markup("{}, {}{}").format(title.title, title.about, f" ({title.unit})" if title.unit else "")
+            caption = Markup('{} <span class="symbol">{}</span>{}').format(
+                title.about, title.title, f" [{title.unit}]" if title.unit else ""
+            )
             anchor = title.anchor if symbol in clause.inputs else ""
             grids += _narrow(Grid(down, [Head(label) for label in block.axes[across]], rows, caption, anchor))
     return grids
@@ -140,9 +159,12 @@ def record_grids(table: parts.Table, origins: Origins, words: Words) -> list[Gri
     caption = words("tables", table.id)
     if not table.heads:
         # Unlike quantities read better down the page.
-        named = [[words("columns", f"{table.id}.{column.key}"), unit(column.unit).printed] for column in table.columns]
+        named = [
+            [words("columns", f"{table.id}.{column.key}") + (f" [{head.unit}]" if head.unit else "")]
+            for column, head in zip(table.columns, heads, strict=True)
+        ]
         rows = [GridRow(labels, [cell]) for labels, cell in zip(named, rows[0].cells, strict=True)]
-        return [Grid(["quantity", "unit"], [Head(words("sheet", "value"))], rows, caption)]
+        return [Grid(["quantity"], [Head(words("sheet", "value"))], rows, caption)]
     grid = Grid(table.heads, heads, rows, caption, legend=heads)
     return list(_narrow(_hoist_origins(grid)))
 
@@ -162,11 +184,14 @@ def _hoist_origins(grid: Grid) -> Grid:
             head.origin = cells[0].origin
             for cell in cells:
                 cell.origin = None
+        else:
+            head.linked = bool(cells)
     return grid
 
 
 def _narrow(grid: Grid) -> Iterator[Grid]:
-    room = max(MOST_COLUMNS - len(grid.label_heads), 4)
+    words = (len(cell.value) for row in grid.rows for cell in row.cells if isinstance(cell.value, str))
+    room = int((TABLE_WIDTH - label_width(grid)) / max(NARROWEST_COLUMN, min(4.2 * max(words, default=0) + 4, 66)))
     pieces = -(-len(grid.heads) // room) or 1
     size = -(-len(grid.heads) // pieces) or 1
     for start in range(0, max(len(grid.heads), 1), size):
@@ -175,7 +200,5 @@ def _narrow(grid: Grid) -> Iterator[Grid]:
             GridRow(row.labels, row.cells[start : start + size], row.anchor if first else "", row.link, row.block)
             for row in grid.rows
         ]
-        heads = grid.heads[start : start + size]
-        yield Grid(
-            grid.label_heads, heads, rows, grid.caption, grid.anchor if first else "", grid.legend if last else []
-        )
+        piece = replace(grid, heads=grid.heads[start : start + size], rows=rows, legend=grid.legend if last else [])
+        yield piece if first else replace(piece, caption="", anchor="")

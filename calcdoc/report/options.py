@@ -1,18 +1,36 @@
 """The choices that one build makes. None of them changes a number."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
-from calcdoc.language.errors import InputError, Problem, quoted, suggestion
+from calcdoc.language.errors import Problem, quoted, refuse, suggestion
+from calcdoc.record.record import Record
 
 DEPTHS = ("statement", "summary", "governing", "full")
+ARCHIVE_FORMATS = ("2u", "1b", "3u")
 
 
 @dataclass(frozen=True)
 class Options:
     depth: str = "governing"
+    pdfa: str | None = None
+    embed: bool = False
+    since: Record | None = None
+    review: Path | None = None
 
     def __post_init__(self) -> None:
+        mistakes = {}
         if self.depth not in DEPTHS:
-            raise InputError(
-                Problem("", 0, "depth", f"{quoted(self.depth)} is no depth; {suggestion(self.depth, DEPTHS)}")
-            )
+            mistakes["depth"] = f"{quoted(self.depth)} is no depth; {suggestion(self.depth, DEPTHS)}"
+        if self.pdfa not in (None, *ARCHIVE_FORMATS):
+            mistakes["pdfa"] = f"{quoted(self.pdfa)} is not written; {suggestion(str(self.pdfa), ARCHIVE_FORMATS)}"
+        elif self.embed and self.pdfa not in (None, "3u"):
+            mistakes["pdfa"] = f"PDF/A-{self.pdfa} cannot hold the record; leave out one of the two options"
+        for name in ("embed", "since", "review") if self.depth == "statement" else ():
+            if getattr(self, name):
+                mistakes[name] = "this would put results into a design statement; leave it out"
+        refuse(Problem("", 0, name, message) for name, message in mistakes.items())
+
+    @property
+    def variant(self) -> str:
+        return f"pdf/a-{self.pdfa or ('3u' if self.embed else '2u')}"

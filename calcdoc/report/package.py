@@ -5,11 +5,12 @@ import re
 from pathlib import Path
 
 from calcdoc.language.errors import InputError, Problem
+from calcdoc.record.archive import ATTACHMENT
 from calcdoc.record.record import Record
 from calcdoc.report.document import package_html
 from calcdoc.report.options import Options
 from calcdoc.report.outputs import check_folder, write_all
-from calcdoc.report.pdf import draws_directly, load_weasyprint, render_pdf
+from calcdoc.report.pdf import attachment, draws_directly, render_pdf
 from calcdoc.report.spreadsheets import as_csv, as_workbook, sheets_of
 from calcdoc.report.words import Words
 
@@ -18,17 +19,24 @@ PDF, RECORD = "package.pdf", "record.json"
 
 def write_package(record: Record, out: Path, options: Options) -> None:
     check_folder(out)
-    load_weasyprint()
     if options.depth == "statement" and (out / RECORD).exists():
         message = "holds results, which a design statement must not travel with; name another folder"
         raise InputError(Problem(str(out), 0, "", message))
-    files = {PDF: render_pdf(*package_html(record, options, draws_directly()), record, pdf_variant="pdf/a-2u")}
-    if options.depth != "statement":
-        sheets = sheets_of(record, Words(record.files))
-        files[RECORD] = record.to_json().encode()
-        files |= {f"tables/{_file_name(sheet.name)}.csv": as_csv(sheet) for sheet in sheets}
-        files["tables/tables.xlsx"] = as_workbook(sheets)
+    direct = draws_directly()
+    files = {} if options.depth == "statement" else _companions(record)
+    attachments = [attachment(ATTACHMENT, files[RECORD])] if options.embed else None
+    html, pictures = package_html(record, options, direct)
+    files[PDF] = render_pdf(html, pictures, record, pdf_variant=options.variant, attachments=attachments)
     write_all(out, files, _earlier_tables(out))
+
+
+def _companions(record: Record) -> dict[str, bytes]:
+    sheets = sheets_of(record, Words(record.files))
+    return {
+        RECORD: record.to_json().encode(),
+        **{f"tables/{_file_name(sheet.name)}.csv": as_csv(sheet) for sheet in sheets},
+        "tables/tables.xlsx": as_workbook(sheets),
+    }
 
 
 def _file_name(name: str) -> str:

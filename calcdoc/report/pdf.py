@@ -1,6 +1,7 @@
 """HTML to PDF/A with WeasyPrint: the same bytes for the same input, from our own pictures and fonts alone."""
 
 import contextlib
+import datetime
 import gc
 import html as html_entities
 import io
@@ -21,7 +22,7 @@ _NO_PANGO = """The PDF needs the Pango library, which was not found. "calcdoc ch
   Fedora:          sudo dnf install pango
   macOS:           brew install pango
   Any system:      conda env create -f environment.yml"""
-_FONT_DATE = "946684800"  # fontTools stamps each font with the time, unless it is given one
+_NO_CLOCK = 946684800  # fonts and attachments are stamped with the time, unless they are given one
 
 
 def load_weasyprint() -> Any:
@@ -36,6 +37,11 @@ def load_weasyprint() -> Any:
 
 def draws_directly() -> bool:
     return load_weasyprint().__version__.partition(".")[0] in TESTED_VERSIONS
+
+
+def attachment(name: str, content: bytes) -> Any:
+    dates = dict.fromkeys(("created", "modified"), datetime.datetime.fromtimestamp(_NO_CLOCK, datetime.UTC))
+    return load_weasyprint().Attachment(string=content, name=name, relationship="Source", **dates)
 
 
 def render_pdf(html: str, pictures: Pictures, record: Record | None = None, **options: Any) -> bytes:
@@ -91,7 +97,7 @@ def _refuse_unprintable(text: str, record: Record | None) -> None:
 def _steady() -> Iterator[None]:
     """No clock in the fonts, and no garbage collection, which would take a quarter of the time."""
     earlier, collecting = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
-    os.environ["SOURCE_DATE_EPOCH"] = _FONT_DATE
+    os.environ["SOURCE_DATE_EPOCH"] = str(_NO_CLOCK)
     gc.disable()
     try:
         yield

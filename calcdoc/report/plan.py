@@ -8,6 +8,8 @@ from calcdoc.record.address import Address, flat, read_origin
 from calcdoc.record.record import Record, index_of
 from calcdoc.record.verdict import governing, severity
 
+_MOST_OF_A_KIND = 3
+
 
 @dataclass
 class Group:
@@ -40,6 +42,7 @@ class Plan:
             self.groups[key].blocks.append(block)
         for check in record.checks:
             self.group_of(check.block).checks.append(check)
+        self._confirmations = {(str(each.kind), each.clause, each.symbol) for each in record.confirmations}
         self._parents = {block.id: _origins(block) for block in record.blocks}
         self._worked = self._choose_worked(depth)
         used = self._used_elsewhere()
@@ -54,6 +57,10 @@ class Plan:
 
     def places_of(self, finding: parts.Finding) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.index.blocks[each].place for each in finding.blocks))))
+
+    def is_confirmed(self, kind: str, clause_id: str, symbol: str) -> bool:
+        """Whether the office has confirmed this formula against the standard."""
+        return (kind, clause_id, symbol) in self._confirmations
 
     def is_worked(self, block_id: str) -> bool:
         return block_id in self._worked
@@ -80,7 +87,7 @@ class Plan:
         if depth != "governing":
             return set(self.index.blocks) if depth == "full" else set()
         leading = sorted(governing(record.checks), key=severity, reverse=True)
-        worked = {check.block for check in leading} | set(self._lineage([check.block for check in leading[:1]]))
+        worked = {check.block for check in leading} | self._worked_lineage(leading[:1])
         worked |= {finding.blocks[0] for finding in (*record.limits, *record.warnings) if finding.blocks}
         worked |= {address.block for origins in self._parents.values() for address in origins if address.entry}
         shown = {mark for block_id in worked for mark in _marks(self.index.blocks[block_id])}
@@ -90,6 +97,13 @@ class Plan:
                 worked.add(block_id)
                 shown |= marks
         return worked
+
+    def _worked_lineage(self, checks: list[parts.Check]) -> set[str]:
+        """A list may draw on one block for every strake; a few of a kind are enough."""
+        by_group: dict[str, list[str]] = {}
+        for block_id in self._lineage([check.block for check in checks]):
+            by_group.setdefault(self.group_of(block_id).anchor, []).append(block_id)
+        return {each for ids in by_group.values() for each in (ids if len(ids) <= _MOST_OF_A_KIND else ids[:1])}
 
     def _lineage(self, starts: list[str]) -> list[str]:
         """Each start with its ancestors, before the next start."""

@@ -80,7 +80,7 @@ def reliances(plan: Plan) -> list[Reliance]:
     for address in used:
         group, value = plan.group_of(address.block), plan.index.blocks[address.block].values[address.symbol]
         step = group.clause.steps.get(address.symbol)
-        if step is None or value.override:
+        if step is None or value.override or plan.is_confirmed("step", group.clause.id, address.symbol):
             continue
         taken = [step.branches[at] for at in sorted(set(flat(value.branch))) if 0 <= at < len(step.branches)]
         for branch in taken:
@@ -90,7 +90,8 @@ def reliances(plan: Plan) -> list[Reliance]:
     for check in leading:
         group = plan.group_of(check.block)
         rule = group.clause.checks[check.name]
-        if rule.source and rule.source.status in MARKED_STATUSES:
+        marked = rule.source and rule.source.status in MARKED_STATUSES
+        if rule.source and marked and not plan.is_confirmed("check", group.clause.id, check.name):
             reliance = Reliance(group, Address(check.block, ""), rule.about, rule.ref, rule.source)
             found.setdefault((group.clause.id, f"check {check.name}", rule.source), reliance)
     return sorted(found.values(), key=lambda each: [int(part) for part in each.group.number.split(".") if part])

@@ -37,6 +37,7 @@ class Line:
     entry: str = ""
     remark: str = ""
     holds: bool | None = None
+    confirmed: bool = False
 
 
 class Working:

@@ -32,11 +32,30 @@ responsibility: The program signs for no one. These calculations count only once
 statement_purpose: This statement gives the basis of the design and no results, so that it can be checked independently.
 revisions: Revisions
 what_changed: What changed
+changes_since: Changes since the earlier package
+changes_since_revision: Changes since revision {revision}
+changes_intro: Compared with the package of input hash {hash}. Causes come first. A bar in the right margin marks each line that changed.
+no_changes: Nothing of substance differs from the package of input hash {hash}.
+kind: Kind
+before: Before
+now: Now
+file: File
+clause: Clause
+annex_value: Annex
+an_override: Override
+declaration: Declaration
+topic: Topic
+title_block: Title block
+raised: raised
+kind_added: added
+kind_removed: removed
+kind_changed: changed
 
 verdict: Verdict
 pass: ✓ PASS
 fail: ✗ FAIL
 incomplete: INCOMPLETE
+no_checks: NO CHECKS
 check_pass: ✓ Pass
 check_fail: ✗ FAIL
 check_incomplete: "? Not valid"
@@ -118,5 +137,9 @@ declared_at: (declared, line {line})
 sources: Sources
 sources_intro: The full text of the standards was not at hand when the clause files were written. Each formula says how far it was confirmed.
 reliances: Unconfirmed formulas and choices under the governing checks
+confirmations: Formulas that the office has confirmed
+what_confirmed: Formulas
+edition: Edition
+named_files: "The record also holds the files that the project names:"
 works: Works in which formulas were seen
 as_typed: The input as typed

@@ -3,6 +3,8 @@ corroborated: second source
 derived: derived
 unconfirmed: ▲ unconfirmed
 choice: ◆ choice
+confirmed: ✓ office confirmed
+confirmed_means: The office has compared it with the standard. The sources say who did, and when.
 printed_means: Seen in the standard or in a published paper.
 corroborated_means: Agrees with an independent public source.
 derived_means: Follows from equilibrium, geometry or other formulas.

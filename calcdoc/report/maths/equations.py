@@ -53,6 +53,13 @@ def equation(
     return break_lines(first, clauses, width, indent, indent + _HANG)
 
 
+def with_reason(maths: list[Box], because: list[Box]) -> list[Box]:
+    """The condition follows the result on its line where there is room, and else stands above the formula."""
+    if len(because) == 1 and maths and maths[-1].width + _HANG + because[0].width <= WIDTH:
+        return [*maths[:-1], boxes.row([maths[-1], boxes.space(_HANG), because[0]])]
+    return [*because, *maths]
+
+
 def conditions(lead: str, found: Sequence[tree.Comparison], knowns: Knowns | None, width: float = WIDTH) -> list[Box]:
     """Each fact in symbols, then in numbers."""
     notation = Notation(SMALL, width - 2 * _HANG, stacked=False)

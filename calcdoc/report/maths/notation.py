@@ -162,7 +162,7 @@ class Notation:
 
         leads_with_sign = isinstance(left, tree.Negative) and self.substitutes is None
         first, second = self.atoms(left) if leads_with_sign else factor(left), factor(right)
-        follows = second[0].box.runs[0].text[0] if second[0].box.runs else ""
+        follows = second[0].box.runs[0].text[0] if second[0].box.runs and not _is_root(right) else ""
         if self.substitutes is not None or follows.isdigit() or isinstance(right, tree.UnitName):
             return [*first, self.operator("×", 3), *second]
         return [*first, Atom(boxes.space(0.16 * self.size), 10 * self.depth + 4), *second]
@@ -209,6 +209,10 @@ class Notation:
         if function == "running_sum":
             sign = boxes.scripts(sign, self.size, below=self._script().text("1…i"))
         return [Atom(boxes.row([sign, boxes.space(0.12 * self.size), self.symbol(operand.name)]))]
+
+
+def _is_root(node: Expression) -> bool:
+    return isinstance(node, tree.Call) and node.function == "sqrt"
 
 
 def _joined(atoms: list[Atom]) -> Box:
