@@ -15,9 +15,11 @@ _MEDIA_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "MPO": "image/jpeg"}
 
 def data_uri(content: bytes) -> str:
     """The content decides the kind of image, not the file's name."""
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = Mistake(f"the image has more than {MAX_PIXELS // 1_000_000} million pixels; scale it down")
+    # WeasyPrint, once it is imported, has Pillow forgive an image that is cut short.
+    forgiving, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -31,6 +33,8 @@ def data_uri(content: bytes) -> str:
         raise too_large from None
     except (OSError, ValueError, SyntaxError, EOFError):
         raise Mistake("this is no PNG or JPEG image, or it is damaged; save it again as PNG or JPEG") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = forgiving
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 

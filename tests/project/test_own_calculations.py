@@ -227,7 +227,8 @@ def test_a_record_holds_all_its_files_and_no_path_and_is_made_again_from_itself(
     [(picture("GIF"), "no PNG or JPEG"), (picture("PNG")[:60], "damaged"), (bytes(5_000_001), "limit of 5 MB")],
     ids=["gif", "cut short", "too large"],
 )
-def test_an_unfit_logo_is_refused_at_its_line(office, tmp_path, content, mend):
+def test_an_unfit_logo_is_refused_at_its_line(office, tmp_path, monkeypatch, content, mend):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after any PDF was made
     (tmp_path / "logo.png").write_bytes(content)
     (problem,) = refusals(office, PLATE % "1 kN", head="project: {title: A, logo: logo.png}\n")
     assert (problem.line, problem.field) == (1, "project.logo") and mend in problem.message
