@@ -1,15 +1,18 @@
-"""The commands that work on clauses: run one; list, search or test them; and the schemas for editors."""
+"""The commands that work on clauses: run one; list, search, print or test them; and the schemas for editors."""
 
 import json
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from calcdoc.cli.project_commands import JsonFlag
-from calcdoc.cli.terminal import EXIT_CODES, results, tell, write_result
+from calcdoc.cli.terminal import EXIT_CODES, progress, results, tell, write_result
 from calcdoc.language.errors import InputError, Problem, quoted, suggestion
+
+if TYPE_CHECKING:
+    from calcdoc.language.clause import Clause
 
 
 def clause(
@@ -38,31 +41,69 @@ def clauses(
     test: Annotated[
         Path | None, typer.Option(metavar="FOLDER", help="Run the examples in a folder of clause files.")
     ] = None,
+    pdf: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Print the clause book: every formula, with its source.")
+    ] = None,
+    confirmations: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a blank file in which to record confirmed formulas.")
+    ] = None,
 ) -> None:
-    """List the clauses, search them, or test a folder of your own."""
+    """List the clauses, search them, print them as a book, or test a folder of your own."""
     if test is not None:
         from calcdoc.cli.clause_tests import run_folder
 
+        if pdf or confirmations:
+            raise InputError(Problem("", 0, "", "--test goes with neither --pdf nor --confirmations; run them apart"))
         raise typer.Exit(run_folder(test, words or []))
-
-    from rich.table import Table
 
     from calcdoc.language.library import shipped
 
-    table = Table("Id", "Title", "Reference", box=None, pad_edge=False)
-    table.columns[0].no_wrap = True
-    for clause_id in shipped().ids:
-        each = shipped()[clause_id]
-        if all(word.casefold() in f"{clause_id} {each.texts[clause_id]}".casefold() for word in words or ()):
-            reference = ", ".join(filter(None, (each.standard, each.clause, "internal" if each.internal else "")))
-            table.add_row(clause_id, each.title, reference)
-    if table.rows:
-        results().print(table)
+    found = [
+        each
+        for each in (shipped()[clause_id] for clause_id in shipped().ids)
+        if all(word.casefold() in f"{each.id} {each.texts[each.id]}".casefold() for word in words or ())
+    ]
+    if pdf or confirmations:
+        _write_for_confirming(found, words or [], pdf, confirmations)
+    elif found:
+        _list(found)
     else:
         tell("No clause holds all those words.")
 
 
-def schema(kind: Annotated[str, typer.Argument(help="One of: project, clause, annex.")]) -> None:
+def _list(found: "list[Clause]") -> None:
+    from rich.table import Table
+
+    table = Table("Id", "Title", "Reference", box=None, pad_edge=False)
+    table.columns[0].no_wrap = True
+    for each in found:
+        reference = ", ".join(filter(None, (each.standard, each.clause, "internal" if each.internal else "")))
+        table.add_row(each.id, each.title, reference)
+    results().print(table)
+
+
+def _write_for_confirming(found: "list[Clause]", words: list[str], pdf: Path | None, form: Path | None) -> None:
+    from calcdoc.cli.confirmation_form import blank_confirmations, check_unused, write_new
+    from calcdoc.language.annex import recommended
+
+    if not found:
+        raise InputError(Problem("", 0, "", 'no clause holds all those words; "calcdoc clauses" lists them'))
+    read = {entry.annex for each in found for entry in each.inputs.values()}
+    annex = {name: each for name, each in recommended().parameters.items() if name in read or not words}
+    if form:
+        check_unused(form)
+    if pdf:
+        from calcdoc.report.book.document import write_book
+
+        with progress("Typesetting the clause book"):
+            write_book(pdf, found, annex, words)
+        tell(f"Wrote {pdf}")
+    if form:
+        write_new(form, blank_confirmations(found, annex))
+        tell(f'Wrote {form}. Fill it in, and name it in a project with "confirmations: FILE".')
+
+
+def schema(kind: Annotated[str, typer.Argument(help="One of: project, clause, annex, confirmations.")]) -> None:
     """Print a JSON Schema, by which an editor completes and checks that kind of file."""
     from calcdoc.project.schemas import SCHEMAS
 

@@ -1,15 +1,19 @@
 """A confirmations file with nothing confirmed yet, for an office to fill in."""
 
 import json
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
+from pathlib import Path
 
 from calcdoc.language.annex import Parameter
 from calcdoc.language.clause import Clause
+from calcdoc.language.errors import InputError, Problem
 from calcdoc.language.schema import FORMAT
 from calcdoc.language.shipped_data import DATA, load_texts
 from calcdoc.record.confirmable import Confirmable, confirmable
 from calcdoc.record.fingerprints import parameter_fingerprint
+from calcdoc.report.outputs import check_folder, write_all
 
 _TO_FILL_IN = ("by", "date", "edition")
 
@@ -28,6 +32,17 @@ def blank_confirmations(clauses: Iterable[Clause], parameters: Mapping[str, Para
         ]
         lines += ["", "annex:", *(f"  {key}: ~" for key in _TO_FILL_IN), "  values:", *_lines(values, "    ")]
     return "\n".join(lines) + "\n"
+
+
+def check_unused(path: Path) -> None:
+    if os.path.lexists(path):
+        raise InputError(Problem(str(path), 0, "", "is there already, and may hold confirmations; name a new file"))
+
+
+def write_new(path: Path, text: str) -> None:
+    check_unused(path)
+    check_folder(path.parent)
+    write_all(path.parent, {path.name: text.encode()})
 
 
 def _lines(entries: Iterable[Confirmable], indent: str) -> Iterator[str]:

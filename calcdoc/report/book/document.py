@@ -1,0 +1,125 @@
+"""The clause book as HTML for print, and its PDF."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from calcdoc.installation import PROGRAM
+from calcdoc.language.annex import Parameter
+from calcdoc.language.clause import Clause
+from calcdoc.language.clause_file import STATUSES, Source
+from calcdoc.language.errors import InputError, Problem
+from calcdoc.language.shipped_data import bibliography
+from calcdoc.record.fingerprints import parameter_fingerprint
+from calcdoc.record.record import digest
+from calcdoc.report.book.formulas import PrintedTable, Rule, rules_of, tables_of
+from calcdoc.report.fonts import FACES
+from calcdoc.report.outputs import check_folder, write_all
+from calcdoc.report.pdf import draws_directly, render_pdf
+from calcdoc.report.pictures import Pictures, font_address
+from calcdoc.report.templating import render
+from calcdoc.report.words import Words
+
+_PDF_MARK = b"%PDF-"
+
+
+@dataclass
+class Section:
+    number: str
+    clause: Clause
+    rules: list[Rule]
+    tables: list[PrintedTable]
+
+    def marked(self, status: str) -> Iterator[tuple[str, Rule, list[str], list[str]]]:
+        """Each rule with a line of this status: its anchor, and the references and remarks of those lines."""
+        for position, rule in enumerate(self.rules):
+            sourced = [(line.ref, line.source) for line in rule.lines if line.source]
+            found = [(ref, source.remark) for ref, source in sourced if source.status == status]
+            if found:
+                refs, remarks = (list(dict.fromkeys(filter(None, each))) for each in zip(*found, strict=True))
+                yield f"r{self.number}-{position}", rule, refs, remarks
+
+
+@dataclass
+class Chapter:
+    number: int
+    title: str
+    sections: list[Section]
+
+
+def write_book(path: Path, clauses: Sequence[Clause], annex: Mapping[str, Parameter], search: Sequence[str]) -> None:
+    """`search` holds the words by which the clauses were narrowed."""
+    check_book_path(path)
+    pdf = render_pdf(*book_html(clauses, annex, search, draws_directly()), pdf_variant="pdf/a-2u")
+    check_book_path(path)  # the layout takes a while
+    write_all(path.parent, {path.name: pdf})
+
+
+def check_book_path(path: Path) -> None:
+    check_folder(path.parent)
+    if os.path.lexists(path) and not _is_a_pdf(path):
+        raise InputError(Problem(str(path), 0, "", "is there already, and is no PDF; name another file"))
+
+
+def book_html(
+    clauses: Sequence[Clause], annex: Mapping[str, Parameter], search: Sequence[str], direct: bool
+) -> tuple[str, Pictures]:
+    words, pictures = Words({}), Pictures(direct)
+    chapters = list(_chapters(clauses, words))
+    sections = [section for chapter in chapters for section in chapter.sections]
+    sources = [line.source for section in sections for rule in section.rules for line in rule.lines]
+    sources += [each.source for each in annex.values()]
+    cited = {work for source in sources if source for work in source.works}
+    works = {key: text for key, text in bibliography().items() if key in cited}
+    fingerprints = {name: parameter_fingerprint(name, each.text) for name, each in annex.items()}
+    html = render(
+        "book/book.html",
+        {},
+        words,
+        program=PROGRAM,
+        search=search,
+        chapters=chapters,
+        sections=sections,
+        annex=annex,
+        annex_fingerprints=fingerprints,
+        counts=_counts(sources),
+        works=works,
+        work_numbers={key: number for number, key in enumerate(works, start=1)},
+        clauses_hash=digest([[dict(clause.texts) for clause in clauses], fingerprints]),
+        fonts=[(face, font_address(number)) for number, face in enumerate(FACES)],
+        maths=pictures.of_maths,
+        sheet_number=pictures.of_sheet_number,
+        book=lambda key, **fields: words("book", key, **fields),
+    )
+    return html, pictures
+
+
+def _chapters(clauses: Sequence[Clause], words: Words) -> Iterator[Chapter]:
+    def folder(clause: Clause) -> str:
+        return clause.id.partition("/")[0]
+
+    # The standards come first, since those are what an office confirms.
+    ordered = sorted(clauses, key=lambda clause: (not folder(clause).startswith("en"), folder(clause)))
+    for number, (name, group) in enumerate(groupby(ordered, folder), start=1):
+        sections = [
+            Section(f"{number}.{position}", clause, rules_of(clause, words), list(tables_of(clause)))
+            for position, clause in enumerate(group, start=1)
+        ]
+        unamended = min(section.clause.standard for section in sections)
+        yield Chapter(number, words.group("book").get(f"folder_{name}") or unamended or name, sections)
+
+
+def _counts(sources: Sequence[Source | None]) -> dict[str, int]:
+    return {status: sum(1 for each in sources if each and each.status == status) for status in STATUSES}
+
+
+def _is_a_pdf(path: Path) -> bool:
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as file:
+            return file.read(len(_PDF_MARK)) == _PDF_MARK
+    except OSError:
+        return False

@@ -1,0 +1,126 @@
+"""A clause as the book prints it: every branch of every step, its limits, its checks and its tables."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from calcdoc.language import expression as tree
+from calcdoc.language.clause import Branch, Check, Clause, Condition, Step
+from calcdoc.language.clause_file import Source
+from calcdoc.language.expression import Expression
+from calcdoc.language.tables import Table
+from calcdoc.record.fingerprints import check_fingerprint, condition_fingerprint, formula_fingerprint
+from calcdoc.record.parts import Entry
+from calcdoc.report.book.conditions import condition_maths
+from calcdoc.report.maths.boxes import Box
+from calcdoc.report.maths.equations import SIZE, Form, equation
+from calcdoc.report.maths.numbers import ALL_DIGITS, Printed, printed
+from calcdoc.report.words import Words
+
+
+@dataclass
+class Line:
+    """One formula, or one branch of a step. A remark is its wording, and the symbol that follows it, if any."""
+
+    ref: str
+    source: Source | None
+    maths: list[Box]
+    remarks: list[tuple[str, str]] = field(default_factory=list)
+
+
+@dataclass
+class Rule:
+    """A step, a limit or a check: what one fingerprint stands for."""
+
+    kind: str
+    name: str
+    about: str
+    fingerprint: str
+    lines: list[Line]
+    heading: str = ""
+    note: str = ""
+
+
+@dataclass
+class PrintedTable:
+    name: str
+    table: Table
+    rows: list[list[Printed | Entry]]
+
+
+def rules_of(clause: Clause, words: Words) -> list[Rule]:
+    return [
+        *(_step(clause, step, words) for step in clause.steps.values()),
+        *(_limit(clause, condition, words) for condition in clause.conditions),
+        *(_check(clause, check, words) for check in clause.checks.values()),
+    ]
+
+
+def tables_of(clause: Clause) -> Iterator[PrintedTable]:
+    for name, table in clause.tables.items():
+        columns = [
+            # Every digit that was typed, but not the round-off of the way to SI units and back.
+            [printed(float(f"{unit.from_si(each):.12g}"), ALL_DIGITS) if unit else each for each in column.tolist()]
+            for unit, column in zip(table.units.values(), table.columns.values(), strict=True)
+        ]
+        yield PrintedTable(name, table, [list(row) for row in zip(*columns, strict=True)])
+
+
+def _step(clause: Clause, step: Step, words: Words) -> Rule:
+    lines = [_branch(step, position, words) for position in range(len(step.branches))] or [_range(step, words)]
+    if step.branches and step.branches[-1].condition:
+        lines[-1].remarks.append((words("book", "no_other_case"), ""))
+    fingerprint = formula_fingerprint(clause, step.name)
+    return Rule("step", step.name, step.about, fingerprint, lines, step.heading, step.note)
+
+
+def _branch(step: Step, position: int, words: Words) -> Line:
+    branch = step.branches[position]
+    node, condition = branch.formula.tree, branch.condition.tree if branch.condition else None
+    lead = "otherwise" if condition is None else "else_if" if position else "if"
+    maths = condition_maths(words("book", lead), condition, words) if condition or position else []
+    remarks = [(branch.about, "")] if branch.about else []
+    if isinstance(node, tree.Lookup):
+        remarks.append((words("book", "looked_up", table=node.table, column=node.column), ""))
+        node = tree.Call(f"{node.table}.{node.column}", (node.key,))
+    shown_in = words("book", "in_unit", unit=step.unit.printed) if step.unit.text and not _is_constant(node) else ""
+    maths += equation(step.name, [Form(node)], None, shown_in)
+    if step.searches:
+        remarks += [(words("book", "searched"), axis) for axis in step.searches]
+    else:
+        remarks += _axes(_nodes(branch), words)
+    return Line(branch.ref, branch.source, maths, remarks)
+
+
+def _nodes(branch: Branch) -> list[Expression]:
+    return [each.tree for each in (branch.condition, branch.formula) if each]
+
+
+def _axes(nodes: list[Expression], words: Words) -> list[tuple[str, str]]:
+    """The notation of a sum or an extreme does not show along which axis it runs."""
+    collapses = (each for node in nodes for each in tree.walk(node) if isinstance(each, tree.Collapse) and each.over)
+    return list(dict.fromkeys((words("book", "along", axis=each.over), each.operand.name) for each in collapses))
+
+
+def _range(step: Step, words: Words) -> Line:
+    span = step.range
+    assert span is not None
+    ends = tree.Comparison(("<=", "<="), (span.start.tree, tree.Symbol(step.name), span.end.tree))
+    remarks = [words("book", "log_points" if span.logarithmic else "points", count=span.points)]
+    remarks += [words("book", f"bound_{end}") for end in span.bounds]
+    return Line(step.ref, step.source, condition_maths("", ends, words, SIZE), [(each, "") for each in remarks])
+
+
+def _limit(clause: Clause, condition: Condition, words: Words) -> Rule:
+    node = condition.formula.tree
+    line = Line(condition.ref, condition.source, condition_maths("", node, words, SIZE), _axes([node], words))
+    return Rule(condition.role, "", condition.about, condition_fingerprint(clause, condition.formula), [line])
+
+
+def _check(clause: Clause, check: Check, words: Words) -> Rule:
+    node = tree.Comparison(("<=",), (check.demand.tree, check.capacity.tree))
+    line = Line(check.ref, check.source, equation("", [Form(node)], None), _axes([node], words))
+    return Rule("check", check.name, check.about, check_fingerprint(clause, check.name), [line])
+
+
+def _is_constant(node: Expression) -> bool:
+    return not any(isinstance(each, tree.Symbol | tree.Call) for each in tree.walk(node))
