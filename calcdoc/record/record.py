@@ -16,7 +16,7 @@ from calcdoc.language.clause import Clause
 from calcdoc.language.errors import InputError, Problem, quoted
 from calcdoc.language.library import Library
 from calcdoc.language.textfile import decode, read_bytes
-from calcdoc.record import parts
+from calcdoc.record import display, parts
 from calcdoc.record.archive import attached_record, looks_like_a_pdf
 from calcdoc.record.structure import broken_links, misfits
 
@@ -70,6 +70,9 @@ class Record:
 
     def __repr__(self) -> str:
         return f"<Record {self.project.title!r}: {self.verdict}, {len(self.checks)} checks>"
+
+    def _repr_html_(self) -> str | None:
+        return display.as_html(self) if display.as_html else None
 
     @cached_property
     def _index(self) -> "Index":
