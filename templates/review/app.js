@@ -27,7 +27,10 @@ function arrive() {
   if (start) start.tabIndex = -1;
   main.scrollTop = history.state?.scroll ?? 0;
   if (!history.state) start?.scrollIntoView({ block: target ? "center" : "start" });
-  (stops()[history.state?.stop] ?? start ?? main).focus({ preventScroll: true });
+  const left = stops()[history.state?.stop];
+  left?.closest("details")?.setAttribute("open", "");
+  left?.scrollIntoView({ block: "nearest" }); // a long table scrolls on its own
+  (left ?? start ?? main).focus({ preventScroll: true });
 }
 
 // The place that is left is noted in the history, so that Back returns to the very number that was followed.

@@ -37,7 +37,7 @@ function maths(number, linkOf) {
 // A given value leads straight to where it arose; any other symbol to its line or its entry in this block.
 function linksOf(block, row) {
   return (name) => {
-    if (!block.clause.symbols.includes(name) || name === row.key) return null;
+    if (!block.clause.symbols.includes(name) || name === row.key?.split("/")[0]) return null;
     const given = block.givens?.find((each) => each.symbol === name);
     const at = row.keys && Object.hasOwn(row.keys, name) ? row.keys[name] : name;
     const title = given ? `${name} = ${given.value}: ${text(given.about)} (${text(given.origin)})` : at;
@@ -63,7 +63,7 @@ function givens(block) {
 }
 
 function grid(table) {
-  const described = (head) => [head.symbol ? symbol(head.symbol) : head.title, head.unit && html("span", { class: "quiet" }, ` ${head.unit}`)];
+  const described = (head) => [head.symbol ? symbol(head.symbol) : head.title, head.unit && html("span", { class: "quiet" }, ` [${head.unit}]`)];
   const head = (each) => html("th", { class: "number", "data-key": each.key }, described(each), html("small", {}, text(each.about)));
   const cell = (each) => html("td", { class: "number", "data-key": each.key }, traced(each));
   const row = (each) => html("tr", {}, each.labels.map((label) => html("th", { scope: "row" }, label)), each.cells.map(cell));

@@ -16,6 +16,7 @@ function reviewBar(block) {
   return html(
     "div",
     { class: "review" },
+    html("p", { class: "where quiet" }, html("b", {}, block.id), block.clause.reference && ` · ${block.clause.reference}`),
     button("ticked", "tick"),
     button("queried", "query"),
     html("textarea", { rows: 1, "aria-label": tell("comment"), placeholder: tell("comment"), input }),
@@ -42,7 +43,6 @@ function blockArticle(block, heading) {
     "article",
     { "data-block": block.id },
     html(heading, {}, title),
-    html("p", { class: "quiet" }, [clause.reference, block.id].filter(Boolean).join(" · ")),
     html("p", { class: "filtered" }, tell("filtered_out")),
     reviewBar(block),
     clause.note && html("p", { class: "text" }, clause.note),

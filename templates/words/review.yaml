@@ -82,7 +82,7 @@ stored_damaged: The review that this browser kept is damaged, and was set aside.
 stored_newer: This browser keeps a review of a newer format for this job, and this page leaves it alone. Save your work here to a file.
 
 help_links: Click a number or a symbol to go to where it arose. The browser's Back button returns.
-help_keeping: This browser keeps your review for this job number and title. Save it to a file to keep it safe or pass it on. Loading a file adds it to what is here, and joins the comments.
+help_keeping: This browser keeps your review for this job number and title, though some browsers keep it only while the page stays in its folder. Save it to a file to keep it safe or pass it on. Loading a file adds it to what is here, and joins the comments.
 help_revisions: In a new revision, a tick stays only on a block whose clause and input values are the same. The other reviewed blocks are flagged as changed and keep their comments.
 help_printing: Printing gives the page that is open. "Listed blocks" has the working of all that pass the filters.
 keys: Keys

@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.language.clause import Clause
 from calcdoc.language.units import unit
 from calcdoc.record import parts
+from calcdoc.record.address import flat
 from calcdoc.record.fingerprints import block_fingerprint
 from calcdoc.record.verdict import rounded_up, severity
 from calcdoc.report.blocks import Passage, WorkedBlock, work
@@ -129,7 +130,7 @@ class Content:
             read = step.reads(entries.pick(step.name, value.branch, point)) if point else ()
             lists = [name for name in read if (axes := clause.kept_axes(name)) and set(axes) <= set(point)]
             keys = {name: _key(entries, name, point) for name in lists}
-            yield row | _compact(key="" if passage.override else step.name, keys=keys)
+            yield row | _compact(key="" if passage.override else _line_key(entries, step.name, point), keys=keys)
         if passage.override:
             shown = self._quantity(value.value, unit(value.unit).printed) if not isinstance(value.value, list) else ""
             yield self._override(passage.override, step.name, shown) | {"key": step.name}
@@ -202,7 +203,11 @@ class Content:
         if value.override:
             link = self._overridden(self._overrides[value.override])
         else:
-            link = self._origins.full(origin) if origin else Link(symbol, to_block(block.id, symbol))
+            link = (
+                self._origins.full(origin)
+                if origin
+                else Link(symbol, to_block(block.id, _line_key(entries, symbol, point)))
+            )
         shown = "–" if origin == "rule:absent" else self.number(entries.known(symbol, point).value)
         return _compact(value=shown, key=_key(entries, symbol, point), **self._origin(link))
 
@@ -220,6 +225,13 @@ class Content:
 
 def _key(entries: Entries, symbol: str, point: Point) -> str:
     return value_key(symbol, [entries.block.axes[axis][point[axis]] for axis in entries.clause.kept_axes(symbol)])
+
+
+def _line_key(entries: Entries, symbol: str, point: Point) -> str:
+    """A list has a line for each branch that ran, and the first of them goes by the bare symbol."""
+    branches = entries.block.values[symbol].branch
+    branch = entries.pick(symbol, branches, point) if point else None
+    return symbol if branch in (None, min(flat(branches), default=None)) else f"{symbol}/{branch}"
 
 
 def _spelling(name: str) -> list[Any]:
