@@ -11,7 +11,7 @@ from calcdoc.report.review.page import review_html
 FLAGS = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
     program = outside_tool("chromium", "chromium-browser", "google-chrome")
     from playwright.sync_api import sync_playwright

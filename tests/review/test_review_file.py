@@ -4,9 +4,10 @@ import json
 from dataclasses import replace
 
 import pytest
+from pypdf import PdfReader
 from support import ROOT, block, example
 
-from calcdoc import InputError
+from calcdoc import InputError, build
 from calcdoc.record.fingerprints import block_fingerprint
 from calcdoc.report.plan import Plan
 from calcdoc.report.review.comments import comment_sheet
@@ -117,3 +118,13 @@ def test_the_sheet_flags_stale_comments_and_claims_no_signature():
     stale = next(row for row in html.split("<tr") if "Was fine" in row)
     assert "changed since reviewed" in stale
     assert "was ticked in revision A by Checker" in stale
+
+
+def test_the_package_prints_a_comment_whose_characters_no_font_has(tmp_path):
+    record = example("own-calculation")
+    content = json.loads(FORMAT_1.read_bytes()) | {"job": {"number": "EX-010", "title": record.project.title}}
+    content["blocks"][0] |= {"block": "pad", "comment": "Good 👍\0"}
+    (tmp_path / "review.json").write_text(json.dumps(content), encoding="utf-8")
+    build(record, tmp_path / "out", review=tmp_path / "review.json")
+
+    assert "Good [U+1F44D][U+0000]" in PdfReader(tmp_path / "out" / "package.pdf").pages[-1].extract_text()

@@ -1,9 +1,10 @@
 """The comment sheet of the package: a review, set against the blocks as they now stand."""
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 
 from calcdoc.language.errors import InputError, Problem, quoted
 from calcdoc.record.fingerprints import block_fingerprint
+from calcdoc.report.fonts import unprintable
 from calcdoc.report.plan import Plan
 from calcdoc.report.review.file import Note, Review
 
@@ -42,7 +43,8 @@ def comment_sheet(review: Review, plan: Plan) -> CommentSheet:
         raise InputError(
             Problem(review.file, 0, "job", f"this review is of {quoted(theirs)}, not {quoted(ours)}; {mend}")
         )
-    notes = {note.block: note for note in review.notes}
+    review = replace(review, checker=_printable(review.checker))
+    notes = {note.block: Note(*map(_printable, astuple(note))) for note in review.notes}
     counts, comments = dict.fromkeys(STATES, 0), []
     for block in record.blocks:
         note = notes.pop(block.id, None)
@@ -56,6 +58,12 @@ def comment_sheet(review: Review, plan: Plan) -> CommentSheet:
     checkers = list(dict.fromkeys(filter(None, (each.by for each in comments)))) or list(filter(None, [review.checker]))
     listed = [each for each in comments if each.note.mark == "queried" or each.note.comment.strip()]
     return CommentSheet(checkers, counts, sorted(listed, key=lambda each: each.note.mark != "queried"))
+
+
+def _printable(text: str) -> str:
+    """A browser shows more characters than our fonts have, and a checker's emoji must not stop the designer's build."""
+    missing = {*unprintable(text), *(each for each in text if not each.isprintable() and not each.isspace())}
+    return "".join(f"[U+{ord(each):04X}]" if each in missing else each for each in text)
 
 
 def _state(note: Note, fingerprint: str) -> str:
