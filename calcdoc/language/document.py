@@ -157,9 +157,10 @@ class _Builder:
                 message = "a key must be plain text; put text that holds { } or [ ] in quotes"
                 raise InputError(Problem(self._file, line, place.field, message))
             key = event.value.strip()
-            value = self._node(next(self._events), place.below(key, line), depth + 1)
+            start = next(self._events)
+            value = self._node(start, place.below(key, line), depth + 1)
             previous = next(reversed(fields.values()), None)
-            if in_braces and value == "" and isinstance(previous, Text) and ":" not in key:
+            if in_braces and value == "" and not start.style and isinstance(previous, Text) and ":" not in key:
                 self._problems.append(_split_by_comma(previous, key))
             elif key in fields:
                 first = fields[key].place.line

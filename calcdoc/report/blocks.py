@@ -50,7 +50,7 @@ class WorkedBlock:
 
 def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> WorkedBlock:
     clause = plan.index.clause(block)
-    working = Working(block, clause, words)
+    working, repeated = Working(block, clause, words), plan.repeated(block.id)
     overrides = {each.key: each for each in plan.record.overrides}
 
     def override_of(symbol: str) -> parts.Override | None:
@@ -67,7 +67,9 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
             override_of(symbol),
         )
         for symbol, entry in clause.inputs.items()
-        if isinstance((value := block.values[symbol]).origin, str) and not isinstance(value.value, list)
+        if isinstance((value := block.values[symbol]).origin, str)
+        and not isinstance(value.value, list)
+        and symbol not in repeated
     ]
     passages = [
         Passage(
@@ -78,6 +80,7 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
             block.values[name],
         )
         for name, step in clause.steps.items()
+        if name not in repeated
     ]
 
     for passage in passages:
@@ -90,7 +93,7 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
 
     early, late = list[Line](), list[Line]()
     for condition in clause.conditions:
-        if line := working.condition_line(condition):
+        if not repeated.issuperset(condition.formula.symbols) and (line := working.condition_line(condition)):
             line.confirmed = plan.is_confirmed("limit", block.clause, condition.formula.text)
             (early if set(condition.formula.symbols) <= set(clause.inputs) else late).append(line)
     checks = governing(check for check in plan.group_of(block.id).checks if check.block == block.id)

@@ -5,7 +5,7 @@ from functools import cache
 from calcdoc.record import parts
 from calcdoc.record.diff import differences
 from calcdoc.record.record import Record
-from calcdoc.record.verdict import governing, severity
+from calcdoc.record.verdict import severity
 from calcdoc.report import summary
 from calcdoc.report.basis import input_rows
 from calcdoc.report.blocks import work
@@ -19,6 +19,8 @@ from calcdoc.report.origins import Origins
 from calcdoc.report.outline import chapters_of
 from calcdoc.report.pictures import Pictures, font_address
 from calcdoc.report.plan import Plan
+from calcdoc.report.review.comments import comment_sheet
+from calcdoc.report.review.file import read_review
 from calcdoc.report.templating import render
 from calcdoc.report.words import Words
 
@@ -27,7 +29,7 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
     words, pictures, plan = Words(record.files), Pictures(direct), Plan(record, options.depth)
     chapters = chapters_of(plan, words, options.depth)
     origins = Origins(plan, words)
-    figures, tables = ({each.id: each for each in things} for things in (record.figures, record.tables))
+    figures, tables = {each.id: each for each in record.figures}, {each.id: each for each in record.tables}
     standings, more_standings = summary.standings(plan)
     changes = differences(options.since, record) if options.since else None
 
@@ -58,7 +60,7 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
         inputs=input_rows(record.inputs, words),
         standings=standings,
         more_standings=more_standings,
-        worst=max(governing(record.checks), key=severity, default=None),
+        worst=max((row.check for row in standings), key=severity, default=None),
         reliances=summary.reliances(plan) if options.depth != "statement" else [],
         by_reason=lambda status, declared_only=False: summary.by_reason(record, status, declared_only),
         check_title=lambda check: summary.check_title(plan, check),
@@ -67,6 +69,7 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
         layout_of=layout_of,
         with_reason=with_reason,
         changes=changes,
+        comments=comment_sheet(read_review(options.review), plan) if options.review else None,
         revised=changes.blocks if changes else {},
         revised_checks={(each.id, each.place) for each in changes.checks} if changes else set(),
         revised_inputs={each.new.line for each in changes.inputs if each.new and each.new.line} if changes else set(),

@@ -93,7 +93,7 @@ def list_grids(block: parts.Block, clause: Clause, symbols: Sequence[str], plan:
         origin = entries.pick(symbol, block.values[symbol].origin, point)
         return Cell(entries.known(symbol, point).value, origin and origins.brief(origin), blank=origin == "rule:absent")
 
-    grids = []
+    grids: list[Grid] = []
     for axis in block.axes:
         columns = [symbol for symbol in symbols if clause.kept_axes(symbol) == (axis,)]
         if columns:

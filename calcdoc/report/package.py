@@ -11,6 +11,7 @@ from calcdoc.report.document import package_html
 from calcdoc.report.options import Options
 from calcdoc.report.outputs import check_folder, write_all
 from calcdoc.report.pdf import attachment, draws_directly, render_pdf
+from calcdoc.report.review.page import review_html
 from calcdoc.report.spreadsheets import as_csv, as_workbook, sheets_of
 from calcdoc.report.words import Words
 
@@ -23,9 +24,9 @@ def write_package(record: Record, out: Path, options: Options) -> None:
         message = "holds results, which a design statement must not travel with; name another folder"
         raise InputError(Problem(str(out), 0, "", message))
     direct = draws_directly()
+    html, pictures = package_html(record, options, direct)
     files = {} if options.depth == "statement" else _companions(record)
     attachments = [attachment(ATTACHMENT, files[RECORD])] if options.embed else None
-    html, pictures = package_html(record, options, direct)
     files[PDF] = render_pdf(html, pictures, record, pdf_variant=options.variant, attachments=attachments)
     write_all(out, files, _earlier_tables(out))
 
@@ -34,6 +35,7 @@ def _companions(record: Record) -> dict[str, bytes]:
     sheets = sheets_of(record, Words(record.files))
     return {
         RECORD: record.to_json().encode(),
+        "review.html": review_html(record).encode(),
         **{f"tables/{_file_name(sheet.name)}.csv": as_csv(sheet) for sheet in sheets},
         "tables/tables.xlsx": as_workbook(sheets),
     }

@@ -50,7 +50,9 @@ def render_pdf(html: str, pictures: Pictures, record: Record | None = None, **op
     _refuse_unprintable(html_entities.unescape(html + pictures.text), record)
     with _steady(), _complaints() as complaints:
         document = lay_out(html, pictures, **options)
-        pdf: bytes = document.write_pdf(**options)
+        pdf: bytes = document.write_pdf(
+            finisher=_ungroup if options.get("pdf_variant") == "pdf/a-1b" else None, **options
+        )
     if complaints:
         raise RuntimeError(f"WeasyPrint {weasyprint.__version__} reports: {complaints[0]}")
     return pdf
@@ -79,6 +81,12 @@ def lay_out(html: str, pictures: Pictures, **options: Any) -> Any:
         message = f"a template asks for {quoted(refused[0])}, but only the project's own logo and images are read"
         raise InputError(Problem("", 0, "project.templates", f"{message}; remove it"))
     return document
+
+
+def _ungroup(_document: Any, pdf: Any) -> None:
+    """PDF/A-1 forbids transparency groups. WeasyPrint makes one to centre a figure's label, though all is opaque."""
+    for each in pdf.objects:
+        getattr(each, "extra", {}).pop("Group", None)
 
 
 def _refuse_unprintable(text: str, record: Record | None) -> None:

@@ -1,6 +1,7 @@
 """The pictures of a document, each under an address of our own, so that rendering reads no file and no network."""
 
 import base64
+import io
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -46,9 +47,17 @@ class Pictures:
         return self._add(Resource(drawing.encode(), "image/svg+xml"))
 
     def of_data(self, uri: str) -> str:
-        """A picture that the record holds as a data URI."""
-        kind, _, content = uri.removeprefix("data:").partition(";base64,")
-        return self._add(Resource(base64.b64decode(content), kind if kind == "image/jpeg" else "image/png"))
+        """A picture that the record holds as a data URI, as opaque RGB, which every level of PDF/A allows."""
+        from PIL import Image, ImageOps
+
+        content = base64.b64decode(uri.partition(";base64,")[2])
+        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
+            if image.format == "JPEG" and image.mode == "RGB":
+                return self._add(Resource(content, "image/jpeg"))
+            upright = (ImageOps.exif_transpose(image) or image).convert("RGBA")
+        on_paper, buffer = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright), io.BytesIO()
+        on_paper.convert("RGB").save(buffer, "PNG")
+        return self._add(Resource(buffer.getvalue(), "image/png"))
 
     def resource(self, address: str) -> Resource | None:
         if address in self.maths:

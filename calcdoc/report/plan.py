@@ -45,9 +45,14 @@ class Plan:
         self._confirmations = {(str(each.kind), each.clause, each.symbol) for each in record.confirmations}
         self._parents = {block.id: _origins(block) for block in record.blocks}
         self._worked = self._choose_worked(depth)
+        self._repeated: dict[str, set[str]] = {}
         used = self._used_elsewhere()
         for group in self.groups.values():
-            group.worked = [block for block in group.blocks if block.id in self._worked]
+            leading = {check.block for check in governing(group.checks)} if depth == "governing" else set()
+            worked = [block for block in group.blocks if block.id in self._worked]
+            group.worked = sorted(worked, key=lambda block: block.id not in leading)
+            for block in group.worked[1:] if depth == "governing" else ():
+                self._repeated[block.id] = _repeated(block, group.worked[0], group.clause)
             if group.is_tabled:
                 group.columns = _columns(group, used)
 
@@ -65,6 +70,10 @@ class Plan:
     def is_worked(self, block_id: str) -> bool:
         return block_id in self._worked
 
+    def repeated(self, block_id: str) -> set[str]:
+        """The symbols that a worked block leaves out, since the first of its group shows the very same lines."""
+        return self._repeated.get(block_id, set())
+
     def block_anchor(self, block_id: str) -> str:
         return f"b{self._numbers[block_id]}"
 
@@ -74,9 +83,9 @@ class Plan:
     def where(self, address: Address) -> str | None:
         """The anchor at which a value can be read, if the package shows it."""
         group = self.group_of(address.block)
-        if self.is_worked(address.block):
+        if self.is_worked(address.block) and address.symbol not in self.repeated(address.block):
             return self.value_anchor(address.block, address.symbol)
-        if address.symbol in group.columns:
+        if address.symbol in group.columns and not self.is_worked(address.block):
             return self.block_anchor(address.block)
         # What is not tabled is the same in every block of the group.
         return self.value_anchor(group.worked[0].id, address.symbol) if group.worked else None
@@ -140,6 +149,16 @@ def _marks(block: parts.Block) -> set[tuple[object, ...]]:
     }
     overridden = {value.override for value in block.values.values() if value.override}
     return {group, *((group, each) for each in (*taken, *overridden))}
+
+
+def _repeated(block: parts.Block, first: parts.Block, clause: Clause) -> set[str]:
+    same: set[str] = set()
+    for symbol, value in block.values.items():
+        step = clause.steps.get(symbol)
+        reads = {name for branch in flat(value.branch) for name in step.reads(branch)} if step else set()
+        if value == first.values[symbol] and reads <= same and not isinstance(value.value, list):
+            same.add(symbol)
+    return same
 
 
 def _columns(group: Group, used: set[tuple[str, str]]) -> list[str]:

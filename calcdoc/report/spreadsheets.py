@@ -48,7 +48,7 @@ def sheets_of(record: Record, words: Words) -> list[Sheet]:
         sheets.append(Sheet("register", [head("topic"), head("status"), head("reason")], rows))
     for table in record.tables:
         heads = [*map(head, table.heads), *(f"{each.key} [{each.unit or '-'}]" for each in table.columns)]
-        rows = [[*row.labels, *(cell and cell.value for cell in row.cells)] for row in table.rows]
+        rows = [[*row.labels, *(cell.value if cell else None for cell in row.cells)] for row in table.rows]
         sheets.append(Sheet(table.id, heads, rows))
     return sheets
 
@@ -59,7 +59,7 @@ def as_csv(sheet: Sheet) -> bytes:
         return f"'{entry}" if isinstance(entry, str) and entry.startswith(_STARTS_A_FORMULA) else entry
 
     buffer = io.StringIO()
-    csv.writer(buffer).writerows([[text(entry) for entry in row] for row in (sheet.heads, *sheet.rows)])
+    csv.writer(buffer).writerows([map(text, sheet.heads), *(map(text, row) for row in sheet.rows)])
     return buffer.getvalue().encode()
 
 

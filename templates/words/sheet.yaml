@@ -127,6 +127,7 @@ valid_broken: Outside validity
 require: Within scope
 require_broken: Outside scope
 warn_broken: Warning
+as_above: "What is not repeated here is as above, for {block}."
 tabled: All places
 utilisations: Utilisations
 utilisations_by_case: Utilisations by case

@@ -100,8 +100,7 @@ class Notation:
 
     def _set(self, node: Expression) -> tuple[list[Atom], int]:
         if self.substitutes is not None and node in self.substitutes:
-            name = node.name if isinstance(node, tree.Symbol) else ""
-            return self._quantity(self.substitutes[node], name)
+            return self._quantity(self.substitutes[node], *tree.symbols_in(node))
         match node:
             case tree.Number(value):
                 return self._quantity(Quantity(printed(value, ALL_DIGITS), unit("")))
@@ -131,8 +130,8 @@ class Notation:
                 return self._collapse(function, operand), _POWER
             case tree.Comparison(operators, (first, *rest)):
                 atoms = self.atoms(first)
-                for sign, operand in zip(operators, rest, strict=True):
-                    atoms += [self.operator(sign), *self.atoms(operand)]
+                for relation, operand in zip(operators, rest, strict=True):
+                    atoms += [self.operator(relation), *self.atoms(operand)]
                 return atoms, _SUM
         raise AssertionError(f"{node} is printed by the line that it stands in")
 
@@ -163,7 +162,9 @@ class Notation:
         leads_with_sign = isinstance(left, tree.Negative) and self.substitutes is None
         first, second = self.atoms(left) if leads_with_sign else factor(left), factor(right)
         follows = second[0].box.runs[0].text[0] if second[0].box.runs and not _is_root(right) else ""
-        if self.substitutes is not None or follows.isdigit() or isinstance(right, tree.UnitName):
+        neighbours = (*first[-1].box.runs[-1:], *second[0].box.runs[:1])
+        is_word = any(run.symbol and not spell(run.symbol).italic for run in neighbours)
+        if self.substitutes is not None or follows.isdigit() or is_word or isinstance(right, tree.UnitName):
             return [*first, self.operator("×", 3), *second]
         return [*first, Atom(boxes.space(0.16 * self.size), 10 * self.depth + 4), *second]
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 DIGITS = 4
 ALL_DIGITS = 17
 _EXACT_DIGITS = 6  # a value that is this short was probably typed, and is printed whole
-_PLAIN_POWERS = range(-3, 7)
+_PLAIN_POWERS = range(-3, 6)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,30 @@
+PYTHON ?= python3
+VENV := .venv
+INSTALL := $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: demo test lint benchmark
+
+demo: $(VENV)/runs
+	$(VENV)/bin/calcdoc build projects/wheat-welded.yaml -o out/wheat-welded
+
+test: $(VENV)/tests
+	$(VENV)/bin/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+lint: $(VENV)/tests
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
+	$(VENV)/bin/lint-imports
+
+benchmark: $(VENV)/runs
+	$(VENV)/bin/python benchmarks/run.py
+
+$(VENV)/runs: pyproject.toml constraints.txt
+	sh scripts/install-system-packages.sh $(PYTHON)
+	$(PYTHON) -m venv $(VENV)
+	$(INSTALL) --editable .
+	touch $@
+
+$(VENV)/tests: $(VENV)/runs
+	$(INSTALL) --editable '.[dev]'
+	touch $@
