@@ -69,9 +69,8 @@ def main() -> None:
     print("| Work | Measured | Result | Target |\n|---|---|---|---|")
     for title, cost, base, ratio, target in rows:
         print(f"| {title} | {cost.seconds:.2f} s over {base.seconds:.2f} s | {ratio:.1f} | under {target} |")
-    print(
-        f"| Peak memory of `build` | 90 strakes: {long_build.megabytes:.0f} MB | {build.megabytes:.0f} MB | under 500 MB |"
-    )
+    print(f"| Peak memory of `build` | | {build.megabytes:.0f} MB | under 500 MB |")
+    print(f"| The same with 90 strakes | | {long_build.megabytes:.0f} MB | |")
     sys.exit(any(ratio >= target for *_, ratio, target in rows) or build.megabytes >= 500)
 
 

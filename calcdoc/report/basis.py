@@ -36,6 +36,6 @@ def input_rows(inputs: list[parts.Input], words: Words) -> list[InputRow]:
         parents = (path.rsplit(".", cut)[0] for cut in range(path.count(".") + 1))
         path = path if entry else next((parent for parent in parents if parent in titles), path)
         title = titles.get(_INDEX.sub("", path)) or path
-        key = _INDEX.sub("", each.path.removeprefix(path)).strip(".").replace("_", " ").replace(".", " ")
+        key = _INDEX.sub("", each.path.removeprefix(path)).strip(".").removeprefix("given.").replace(".", " ")
         rows.setdefault(path, InputRow(title, path)).values.append((f"input-{number}", key, each))
     return list(rows.values())

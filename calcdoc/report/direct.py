@@ -4,7 +4,9 @@ This is the only module that uses WeasyPrint's internals, and it is used only on
 """
 
 import math
+import re
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from calcdoc.report.fonts import TEXT, Face, glyph
@@ -16,6 +18,15 @@ TESTED_VERSIONS = ("69", "70")
 _PIXELS_IN_A_POINT = 4 / 3
 _PROBE_SIZE = 100
 _DIGITS_IN_A_SHEET_NUMBER = 3
+
+
+def drop_unused_defaults(source: Any) -> None:
+    """WeasyPrint gives every element a style for a list marker and for five kinds of note: a third of all memory."""
+    import weasyprint
+
+    defaults = (Path(weasyprint.__file__).parent / "css" / "html5_ua.css").read_text(encoding="utf-8")
+    lean = re.sub(r"(?m)^::marker", "li::marker", re.sub(r"(?m)^::(foot)?note-.*}$", "", defaults))
+    source._ua_stylesheets = lambda forms=False: [weasyprint.CSS(string=lean)]
 
 
 class Drawings:

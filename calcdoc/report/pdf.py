@@ -13,7 +13,7 @@ from typing import Any
 from calcdoc.installation import InstallationError
 from calcdoc.language.errors import InputError, Problem, quoted
 from calcdoc.record.record import Record
-from calcdoc.report.direct import TESTED_VERSIONS, Drawings
+from calcdoc.report.direct import TESTED_VERSIONS, Drawings, drop_unused_defaults
 from calcdoc.report.fonts import unprintable
 from calcdoc.report.pictures import Pictures
 
@@ -73,6 +73,8 @@ def lay_out(html: str, pictures: Pictures, **options: Any) -> Any:
     source = weasyprint.HTML(string=html, url_fetcher=OwnFetcher(), base_url="file:///")
     fonts = weasyprint.text.fonts.FontConfiguration()
     drawings = Drawings(pictures, fonts) if pictures.direct else None
+    if drawings:
+        drop_unused_defaults(source)
     document = source.render(font_config=fonts, cache=drawings.images if drawings else {}, **options)
     if drawings:
         pages = reversed(list(enumerate(document.pages, start=1)))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from calcdoc.language.clause import Clause
 from calcdoc.record import parts
 from calcdoc.record.address import Address, flat, read_origin
+from calcdoc.record.agreement import agree
 from calcdoc.record.record import Record, index_of
 from calcdoc.record.verdict import governing, severity
 
@@ -174,5 +175,5 @@ def _columns(group: Group, used: set[tuple[str, str]]) -> list[str]:
         for symbol in clause.variables
         if symbol in wanted
         and not clause.kept_axes(symbol)
-        and any(block.values[symbol].value != first.values[symbol].value for block in group.blocks)
+        and any(not agree(block.values[symbol].value, first.values[symbol].value) for block in group.blocks)
     ]

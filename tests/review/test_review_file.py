@@ -111,7 +111,7 @@ def test_the_sheet_counts_every_block_and_lists_the_queries_first():
 
 def test_the_sheet_flags_stale_comments_and_claims_no_signature():
     sheet = comment_sheet(review_of_each_state(), Plan(example(), "governing"))
-    html = render("parts/comments.html", {}, Words({}), comments=sheet, sheet_number=str)
+    html = render("parts/comments.html", {}, Words({}), comments=sheet, sheet_number=str, appendix={"comments": "D"})
 
     assert "Seen &lt;b&gt;twice&lt;/b&gt;" in html
     assert "not a signature, an approval or an independent check" in html

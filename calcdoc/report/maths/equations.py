@@ -17,6 +17,7 @@ SMALL = 8.0
 WIDTH = 345.0  # points between the description and the right margin
 _SYMBOL_SLOT = 34.0  # so that the equals signs of a sheet stand in one line
 _HANG = 16.0
+_OVERHANG = 8.0  # a fraction this much too wide is set a little smaller, which reads better than a/b
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ def equation(
     symbol: str, forms: Sequence[Form | str], result: Quantity | None, remark: str = "", width: float = WIDTH
 ) -> list[Box]:
     """A form that is text is printed as it is. Without a symbol, the first form starts the line."""
-    notation = Notation(SIZE, width - _SYMBOL_SLOT - 2 * _HANG)
+    notation = Notation(SIZE, width - _SYMBOL_SLOT + _OVERHANG)
     sides = [
         [Atom(notation.text(form))]
         if isinstance(form, str)
