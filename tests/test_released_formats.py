@@ -3,11 +3,11 @@
 import json
 
 import pytest
+from sheets import built, text_of
+from support import ROOT, run_cli, value
 
 import calcdoc
 from calcdoc.record.replay import hash_faults, replay_faults
-from sheets import built, text_of
-from support import ROOT, run_cli, value
 
 RECORD = ROOT / "tests" / "formats" / "record-1.json"
 
