@@ -1,0 +1,55 @@
+title: Stiffness of the orthotropic wall in one buckling mode
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.3.4.5(4)
+inputs:
+  r: {unit: mm, about: Radius}
+  j: {about: Full waves round the wall}
+  l_i: {unit: mm, about: Height of one buckle}
+  C_11: {unit: N/mm, about: Vertical stretching}
+  C_22: {unit: N/mm, about: Hoop stretching}
+  C_33: {unit: N/mm, about: Shear}
+  C_12: {unit: N/mm, about: Coupling of the two stretches}
+  C_14: {unit: N/mm, about: Coupling through the offset of the stiffeners}
+  C_25: {unit: N/mm, about: Coupling through the offset of the rings}
+  C_44: {unit: N/mm, about: Vertical bending}
+  C_55: {unit: N/mm, about: Hoop bending}
+  C_45: {unit: N/mm, about: Coupling of the two curvatures}
+  C_66: {unit: N/mm, about: Twisting}
+require:
+  - {if: r > 0 and C_11 > 0 and C_22 > 0 and C_33 > 0 and C_44 > 0 and C_55 > 0, about: "Give r, C_11, C_22, C_33, C_44 and C_55 above zero"}
+steps:
+  omega: {about: Ratio of the wave lengths, formula: pi*r/(j*l_i), ref: 5.3.4.5(4), source: {printed: en1993-4-1-extract}}
+  P: {about: Hoop coupling in this mode, formula: C_22 + j**2*C_25, unit: N/mm, ref: (5.80), source: {printed: en1993-4-1-extract}}
+  Q:
+    about: Vertical coupling in this mode
+    formula: C_12 + j**2*omega**2*C_14
+    unit: N/mm
+    ref: (5.80)
+    source: {printed: en1993-4-1-extract}
+  A_1:
+    about: Stiffness with no movement in the surface
+    formula: j**4*(omega**4*C_44 + 2*omega**2*(C_45 + C_66) + C_55) + C_22 + 2*j**2*C_25
+    unit: N/mm
+    ref: (5.79)
+    source: {printed: en1993-4-1-extract}
+  A_2:
+    about: Relief by that movement
+    formula: 2*omega**2*(C_12 + C_33)*P*Q - (omega**2*C_11 + C_33)*P**2 - omega**2*(C_22 + omega**2*C_33)*Q**2
+    unit: N^3/mm^3
+    ref: (5.80)
+    source: {printed: en1993-4-1-extract}
+  A_3:
+    about: "Determinant in the surface, corrected"
+    formula: (omega**2*C_11 + C_33)*(C_22 + omega**2*C_33) - omega**2*(C_12 + C_33)**2
+    unit: N^2/mm^2
+    ref: (5.81)
+    source: {derived: From Donnell's equations}
+    note: "The standard prints C_22 + C_25 in the second bracket. A determinant of stretching terms cannot hold an offset, and only without C_25 does the result equal Donnell's condensed stiffness. With rings outside, the printed form is unsafe."
+  S: {about: Stiffness of the mode, formula: A_1 + A_2/A_3, unit: N/mm, ref: (5.78), source: {printed: en1993-4-1-extract}}
+examples:
+  - from: regression, zone 6 of the wheat silo
+    given: {C_11: 660608 N/mm, C_22: 468568.3 N/mm, C_33: 139060.7 N/mm, C_12: 11713.41 N/mm, C_14: 9272.045 N/mm, C_25: 0 N/mm, C_44: 212.4517 N/mm, C_55: 0.7129363 N/mm, C_45: 0.01806801 N/mm, C_66: 0.06218028 N/mm, r: 5000 mm, j: 6, l_i: 10000 mm}
+    expect: {S: 6724.4 N/mm}
+  - from: independent calculation, the condensed Donnell matrix, with offset rings
+    given: {C_11: 271706.5 N/mm, C_22: 263942.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 275.52 N/mm, C_44: 85.04259 N/mm, C_55: 3.117353 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, r: 5000 mm, j: 7, l_i: 9000 mm}
+    expect: {S: 9592.43 N/mm}

@@ -1,0 +1,71 @@
+title: Resistance of the orthotropic wall to external pressure
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.3.4.5
+note: >-
+  The thinnest sheet and the lightest stiffener are taken throughout.
+inputs:
+  r: {unit: mm, about: Radius}
+  L: {unit: mm, about: Greatest height of a buckle}
+  top: {about: Upper edge, words: [held, free]}
+  C_11: {unit: N/mm, about: Vertical stretching}
+  C_22: {unit: N/mm, about: Hoop stretching}
+  C_33: {unit: N/mm, about: Shear}
+  C_12: {unit: N/mm, about: Coupling of the two stretches}
+  C_14: {unit: N/mm, about: Coupling through the offset of the stiffeners}
+  C_25: {unit: N/mm, about: Coupling through the offset of the rings}
+  C_44: {unit: N/mm, about: Vertical bending}
+  C_55: {unit: N/mm, about: Hoop bending}
+  C_45: {unit: N/mm, about: Coupling of the two curvatures}
+  C_66: {unit: N/mm, about: Twisting}
+  C_44_printed: {unit: N/mm, about: "Vertical bending, as the standard prints it"}
+  alpha_n: {about: Imperfection factor, annex: true}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - {if: L > 0 and alpha_n > 0 and gamma_M1 > 0, about: "Give L, alpha_n and gamma_M1 above zero"}
+steps:
+  j: {about: Full waves round the wall, range: {from: 2, to: 100, bounds: [from]}, ref: 5.3.4.5(4), source: {printed: en1993-4-1-extract}}
+  l_i:
+    about: Height of one buckle
+    range: {from: L/10, to: L, points: 46, bounds: [to]}
+    unit: mm
+    ref: 5.3.4.5(5)
+    source: {printed: en1993-4-1-extract}
+  mode: {include: en1993-4-1-2007/orthotropic-mode}
+  p:
+    about: Critical pressure of this mode
+    unit: kPa
+    cases:
+      - {if: j <= 3, formula: S*(j**2 - 1)/(r*j**4), source: {choice: Shallow-shell theory runs high by up to 31 % with so few waves}}
+      - {formula: S/(r*j**2), source: {printed: en1993-4-1-extract}, ref: (5.78)}
+  p_Rcru: {about: Critical uniform pressure, formula: min(p), unit: kPa, ref: (5.78), source: {printed: en1993-4-1-extract}}
+  misprints: {include: en1993-4-1-2007/orthotropic-misprints}
+  k_top:
+    about: Factor for the upper edge
+    ref: 5.3.4.5(7)
+    source: {printed: en1993-4-1-extract}
+    cases:
+      - {if: top == 'free', formula: 0.6}
+      - {formula: 1}
+  p_Rd:
+    about: Design resistance
+    formula: alpha_n*k_top*p_Rcru/gamma_M1
+    unit: kPa
+    ref: 5.3.4.5(8)
+    source: {printed: en1993-4-1-extract}
+tabulate: [j, p_Rcru, Delta_S]
+examples:
+  - from: regression, the wheat silo
+    given: {C_11: 271706.5 N/mm, C_22: 229502.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 0 N/mm, C_44: 85.04259 N/mm, C_55: 0.3491933 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, C_44_printed: 85.39118 N/mm, r: 5000 mm, L: 21 m, top: held}
+    expect: {p_Rcru: 3.342 kPa, j: 6, p_Rd: 1.519 kPa}
+  - from: regression, with five rings
+    given: {C_11: 271706.5 N/mm, C_22: 263942.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 0 N/mm, C_44: 85.04259 N/mm, C_55: 0.9131933 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, C_44_printed: 85.39118 N/mm, r: 5000 mm, L: 21 m, top: held}
+    expect: {p_Rcru: 6.456 kPa, j: 5, p_Rd: 2.935 kPa}
+  - from: regression, one bay between them
+    given: {C_11: 271706.5 N/mm, C_22: 229502.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 0 N/mm, C_44: 85.04259 N/mm, C_55: 0.3491933 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, C_44_printed: 85.39118 N/mm, r: 5000 mm, L: 3.5 m}
+    expect: {p_Rcru: 46.44 kPa, j: 19}
+  - from: regression, rings fastened 40 mm outside
+    given: {C_11: 271706.5 N/mm, C_22: 263942.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 275.52 N/mm, C_44: 85.04259 N/mm, C_55: 3.117353 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, C_44_printed: 85.39118 N/mm, r: 5000 mm, L: 21 m}
+    expect: {p_Rcru: 14.72 kPa}
+  - from: independent calculation, the condensed Donnell matrix at three waves, no roof
+    given: {C_11: 271706.5 N/mm, C_22: 263942.8 N/mm, C_33: 68111.38 N/mm, C_12: 2810.047 N/mm, C_14: 3732.089 N/mm, C_25: 275.52 N/mm, C_44: 85.04259 N/mm, C_55: 3.117353 N/mm, C_45: 0.004334516 N/mm, C_66: 0.004481283 N/mm, C_44_printed: 85.39118 N/mm, r: 5000 mm, j: 3, l_i: 21 m, top: free}
+    expect: {p_Rd: 7.08375 kPa, Delta_S: 21.2064 %}

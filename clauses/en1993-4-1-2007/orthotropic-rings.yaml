@@ -1,0 +1,30 @@
+title: Whether the rings count in the orthotropic wall
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.3.4.5(2)
+inputs:
+  n_r: {about: Number of rings within the buckle}
+  fastening: {about: Fastening to the sheet, words: [continuous, at stiffeners]}
+  e_0: {unit: mm, about: "Offset of the ring's centroid, outward positive"}
+  I_t: {unit: mm^4, about: Torsion constant of the ring}
+steps:
+  rings:
+    about: The rings
+    source: {choice: Fewer than three rings do not act as a smeared stiffness}
+    cases:
+      - {if: n_r >= 3, word: smeared}
+      - {word: ignored}
+  k_r:
+    about: Share of composite action
+    source: {choice: Offset and torsion count only where the ring cannot slip on the sheet}
+    cases:
+      - {if: fastening == 'continuous', formula: 1}
+      - {formula: 0}
+  e_r: {about: Offset that counts, formula: k_r*e_0, unit: mm, source: derived}
+  I_tr: {about: Torsion constant that counts, formula: k_r*I_t, unit: mm^4, source: derived}
+examples:
+  - from: closed form, five loose rings
+    given: {n_r: 5, fastening: at stiffeners, e_0: 40 mm, I_t: 470000 mm^4}
+    expect: {rings: smeared, e_r: 0 mm, I_tr: 0 mm^4}
+  - from: closed form, two fastened rings
+    given: {n_r: 2, fastening: continuous, e_0: 40 mm}
+    expect: {rings: ignored, e_r: 40 mm}

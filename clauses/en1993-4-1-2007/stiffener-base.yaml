@@ -1,0 +1,24 @@
+title: Forces at the foot of one stiffener
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.4.7
+inputs:
+  n_max_Ed: {unit: kN/m, about: "Greatest design axial force at the base, compression positive"}
+  n_min_Ed: {unit: kN/m, about: Least design axial force at the base}
+  F_Ed: {unit: kN, about: Design point load from the roof on this stiffener, default: 0 kN}
+  V_Ed: {unit: kN, about: Design horizontal force on the silo}
+  d_s: {unit: mm, about: Spacing of the stiffeners}
+  n_s: {about: Number of stiffeners}
+  n_a: {about: Anchors at each stiffener}
+require:
+  - {if: d_s > 0 and n_s > 0, about: Give d_s and n_s above zero}
+  - if: n_a >= 1 and n_a == floor(n_a)
+    about: "Give a whole number of anchors, at least 1"
+steps:
+  N_c_Ed: {about: Greatest compression, formula: "max(0, n_max_Ed*d_s + F_Ed)", unit: kN, source: derived}
+  N_t_Ed: {about: Greatest uplift, formula: "max(0, -n_min_Ed)*d_s", unit: kN, source: derived}
+  V_s_Ed: {about: Greatest shear, formula: 2*abs(V_Ed)/n_s, unit: kN, source: {derived: The peak of the membrane shear}}
+  n: {about: Number of anchors, formula: n_s*n_a, source: {choice: The anchors of a stiffener share its force equally}}
+examples:
+  - from: independent calculation, the wheat silo under wind, with no weight
+    given: {n_max_Ed: 103.2 kN/m, n_min_Ed: -91.19 kN/m, V_Ed: 150 kN, d_s: 1047.2 mm, n_s: 30, n_a: 2}
+    expect: {N_c_Ed: 108.07 kN, N_t_Ed: 95.494 kN, V_s_Ed: 10 kN, n: 60}

@@ -1,0 +1,33 @@
+title: Stiffener in compression and bending
+standard: EN 1993-4-1:2007+A1:2017
+clause: "5.3.4.3.4, with EN 1993-1-3 6.2.5"
+inputs:
+  N_Ed: {unit: kN, about: Design compression in the stiffener}
+  N_b_Rd: {unit: kN, about: Design buckling resistance}
+  e_N: {unit: mm, about: Shift of the centroid of the effective section}
+  e_0: {unit: mm, about: Offset of the centroids at a splice, default: 0 mm}
+  A_eff: {unit: mm^2, about: Effective area of the stiffener}
+  W_eff: {unit: mm^3, about: Effective section modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+  gamma_M1: {about: Partial factor for stability, annex: true}
+require:
+  - {if: A_eff > 0 and W_eff > 0 and f_y > 0 and gamma_M0 > 0 and gamma_M1 > 0, about: "Give A_eff, W_eff, f_y, gamma_M0 and gamma_M1 above zero"}
+steps:
+  M_Ed:
+    about: Moment from the offsets
+    formula: N_Ed*(abs(e_N) + abs(e_0))
+    unit: kN*m
+    source: {choice: Both offsets are taken to act the same way}
+  U_c: {about: Use of the cross-section, formula: (N_Ed/A_eff + M_Ed/W_eff)*gamma_M0/f_y, ref: 1-3 6.1.9, source: unconfirmed}
+  U_b: {about: Use of the member, formula: (N_Ed/N_b_Rd)**0.8 + (M_Ed*gamma_M1/(W_eff*f_y))**0.8, ref: 1-3 6.2.5, source: unconfirmed}
+checks:
+  section: {about: Cross-section of the stiffener, demand: U_c, capacity: 1, ref: 1-3 6.1.9, source: unconfirmed}
+  buckling: {about: Buckling of the stiffener, demand: U_b, capacity: 1, ref: 1-3 6.2.5, source: unconfirmed}
+examples:
+  - from: regression, zone 6 of the wheat silo
+    given: {N_Ed: 698.55 kN, N_b_Rd: 829 kN, e_N: -0.891 mm, W_eff: 121186 mm^3, f_y: 350 MPa}
+    expect: {U_b: 0.9088}
+  - from: closed form, half squashed and a quarter bent
+    given: {N_Ed: 175 kN, e_N: -4 mm, e_0: 6 mm, A_eff: 1000 mm^2, W_eff: 20000 mm^3, f_y: 350 MPa}
+    expect: {U_c: 0.75}

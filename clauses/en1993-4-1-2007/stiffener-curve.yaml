@@ -1,0 +1,31 @@
+title: Column curve of a stiffener
+standard: EN 1993-4-1:2007+A1:2017
+clause: "5.3.4.3.4, with EN 1993-1-1 6.3.1"
+inputs:
+  lambda: {about: Relative slenderness}
+  curve: {about: "Buckling curve; b for lipped flanges, c for plain ones", words: [b, c]}
+steps:
+  alpha:
+    about: Imperfection factor of the curve
+    ref: 1-1 Table 6.1
+    source: {corroborated: [wisdem, metku]}
+    cases:
+      - {if: curve == 'b', formula: 0.34}
+      - {formula: 0.49}
+  Phi:
+    about: Parameter of the curve
+    formula: 0.5*(1 + alpha*(lambda - 0.2) + lambda**2)
+    ref: 1-1 6.3.1.2
+    source: {corroborated: [wisdem, metku]}
+  chi:
+    about: Reduction factor of the column
+    formula: "min(1, 1/(Phi + sqrt(Phi**2 - lambda**2)))"
+    ref: 1-1 (6.49)
+    source: {corroborated: [wisdem, metku]}
+examples:
+  - from: independent calculation, curve b
+    given: {lambda: 1, curve: b}
+    expect: {chi: 0.597}
+  - from: independent calculation, curve c
+    given: {lambda: 1, curve: c}
+    expect: {chi: 0.5399}

@@ -1,0 +1,28 @@
+title: "Point loads on the roof, carried to the stiffeners"
+internal: true
+note: >-
+  Each load goes to the two stiffeners beside it by the lever rule, and does not spread further down the wall. A
+  stiffener is tried under each load in turn, which is the worst position.
+inputs:
+  n_s: {about: Number of stiffeners}
+  F: {unit: kN, about: Point load, axis: load}
+  theta_F: {unit: deg, about: Its direction from the axis, axis: load}
+  theta_s: {unit: deg, about: Direction of the stiffener tried, axis: line}
+require:
+  - if: n_s >= 3
+    about: Give at least 3 stiffeners
+  - if: F >= 0
+    about: "Give downward loads, as zero or more"
+steps:
+  theta_d: {about: Angle between stiffeners, formula: 360*deg/n_s, unit: deg, source: derived}
+  F_share:
+    about: Share of the load
+    formula: "F*max(0, 1 - acos(cos(theta_F - theta_s))/theta_d)"
+    unit: kN
+    source: {choice: The sheet is too soft vertically to spread a point load}
+  F_line: {about: Load on this stiffener, formula: "sum(F_share, over=load)", unit: kN, source: derived}
+  F_s: {about: Greatest load on one stiffener, formula: max(F_line), unit: kN, source: derived}
+examples:
+  - from: closed form, two legs half a spacing apart across north, and one opposite
+    given: {n_s: 30, F: [20 kN, 10 kN, 22 kN], theta_F: [357 deg, 3 deg, 180 deg], theta_s: [357 deg, 3 deg, 180 deg]}
+    expect: {F_s: 25 kN}
