@@ -1,0 +1,1 @@
+"""Numerical methods on plain SI arrays, for what has no closed form."""
