@@ -28,3 +28,6 @@ studia-geotechnica: "Studia Geotechnica et Mechanica, doi 10.2478/sgem-2018-0043
 unnamed-code: "Public code whose repository was not identified (weak evidence)"
 wisdem: "WISDEM, wind turbine tower checks (public code)"
 xc: "XC finite element program, wind load routines (public code)"
+marcinowski: "J. Marcinowski, Flexural buckling resistance of stiffeners reinforcing wall of a steel silo"
+rejowski-iwicki: "K. Rejowski and P. Iwicki, Buckling analysis of cold formed silo column"
+eurocodedesign: "eurocodedesign, effective widths in Python (public code)"
