@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator
 from typing import Annotated
 
-from pydantic import ValidationInfo, field_validator
+from pydantic import Field, ValidationInfo, field_validator
 
+from calcdoc.language.errors import Mistake
 from calcdoc.language.schema import FieldMistake
 from calcdoc.project.fields import (
     Force,
     Height,
+    Name,
     Part,
     Pressure,
     Size,
@@ -23,8 +25,9 @@ from calcdoc.project.fields import (
     word,
 )
 from calcdoc.project.materials import BoltGrade, BoltSize
-from calcdoc.project.wall import Wall
+from calcdoc.project.wall import CorrugatedWall, Wall
 
+MAX_POINT_LOADS = 40
 _LEAST_ANCHORS = 3
 _DATUMS = ("wall_contact", "equivalent_surface", "apex")
 
@@ -55,12 +58,26 @@ class EavesRing(Part):
     thickness: Thickness = asked("8 mm", "Thickness")
 
 
+class PointLoad(Part):
+    name: Name = asked("catwalk leg", "What the load is called")
+    force: Force = asked("25 kN", "Downward, with all that it carries")
+    direction: Annotated[Typed, *quantity("0 deg", "360 deg")] = asked("90 deg", "Seen from the axis, from any one line")
+
+
 class _Cone(Part):
     slope: Annotated[Typed, *quantity("1 deg", "75 deg")] = asked("25 deg", "To the horizontal")
     equipment: Force | None = optional("Weight of the equipment at the centre")
     imposed: Pressure | None = optional("Imposed load on the plan area; without it, the annex value for upkeep")
     vented: YesNo = optional("Whether the wind can draw air out through vents", "true")
     suction: Annotated[Typed, *quantity("0", "3")] = optional("Mean wind suction over the peak pressure", "1.0")
+    point_loads: list[PointLoad] = Field([], max_length=MAX_POINT_LOADS, description="At the eaves, over stiffeners")
+
+    @field_validator("point_loads")
+    @classmethod
+    def _names_differ(cls, loads: list[PointLoad]) -> list[PointLoad]:
+        if len({load.name for load in loads}) < len(loads):
+            raise Mistake("two point loads have the same name; rename one")
+        return loads
 
 
 class ShellRoof(_Cone):
@@ -84,7 +101,7 @@ class FlatBottom(Part):
 
 
 class Anchors(Part):
-    count: Annotated[Typed, *whole(1, 2000)] = asked("32", "Number of anchors, evenly spaced round the wall")
+    count: Annotated[Typed, *whole(1, 2000)] = asked("32", "Round the wall; at each stiffener of a corrugated wall")
     bolt: BoltSize = asked("M24", "Bolt size")
     grade: BoltGrade = asked("8.8", "Bolt grade")
 
@@ -98,7 +115,7 @@ _ROOFS = {"shell": ShellRoof, "rafters": RafterRoof, "none": NoRoof}
 
 
 class Silo(Part):
-    diameter: Annotated[Typed, *quantity("0.5 m", "200 m")] = asked("5 m", "Inside diameter")
+    diameter: Annotated[Typed, *quantity("0.5 m", "200 m")] = asked("5 m", "Inside, or to the middle of a corrugation")
     fill: Fill = asked("{wall_contact: 17 m}", "The highest level of the solid")
     wall: Wall = asked("{type: welded, ...}", "The cylinder")
     roof: Annotated[ShellRoof | RafterRoof | NoRoof, one_of("type", _ROOFS, default="shell")] = asked(
@@ -115,6 +132,15 @@ class Silo(Part):
     @classmethod
     def _anchors_all_round(cls, support: Ground, info: ValidationInfo) -> Ground:
         # A wall that was refused may be one whose anchors are counted at each stiffener.
-        if "wall" in info.data and support.anchors and support.anchors.count.number < _LEAST_ANCHORS:
+        wall = info.data.get("wall")
+        round_the_wall = wall and not (isinstance(wall, CorrugatedWall) and wall.stiffeners)
+        if round_the_wall and support.anchors and support.anchors.count.number < _LEAST_ANCHORS:
             raise FieldMistake("anchors.count", f"count the anchors round the whole wall; at least {_LEAST_ANCHORS}")
         return support
+
+    @field_validator("roof")
+    @classmethod
+    def _point_loads_on_stiffeners(cls, roof: Part, info: ValidationInfo) -> Part:
+        if getattr(roof, "point_loads", None) and "wall" in info.data and not info.data["wall"].stiffeners:
+            raise FieldMistake("point_loads", "calcdoc covers point loads only over stiffeners; give the wall some")
+        return roof

@@ -1,11 +1,14 @@
 """The cylindrical wall: its plates, joints, rings and openings."""
 
-from typing import Annotated
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+from typing import Annotated, Self
 
-from pydantic import Field, field_validator
+from pydantic import Field, field_validator, model_validator
 
 from calcdoc.language.clause_file import ONE_OR_MORE
 from calcdoc.language.errors import Mistake
+from calcdoc.language.schema import FieldMistake
 from calcdoc.project.fields import (
     Allowance,
     Height,
@@ -23,17 +26,38 @@ from calcdoc.project.fields import (
 )
 from calcdoc.project.materials import BoltGrade, BoltSize, Steel
 from calcdoc.project.sections import CrossSection
+from calcdoc.project.stiffeners import (
+    AnyStiffenerSection,
+    BoltCount,
+    BoltedStiffeners,
+    Corrugation,
+    FlexibleSplices,
+    RingFastening,
+    RingSplices,
+    StiffenerProperties,
+    Stiffeners,
+    StiffenerSection,
+)
 
 MAX_STRAKES = 500
+MAX_ZONES = 60  # each has a search of its own
 MAX_RINGS = 40
 MAX_OPENINGS = 40
 SILO_RULES, SHELL_RULES = "EN 1993-4-1", "EN 1993-1-6"
+_CLOSEST_SPLICES = 0.1  # metres
 
 
 class Strake(Part):
     height: Height = asked("2 m", "Height of one strake")
     thickness: Thickness = asked("6 mm", "Nominal thickness")
     count: Annotated[Typed, *whole(1, MAX_STRAKES)] | None = optional("So many equal strakes")
+    stiffener_thickness: Thickness | None = optional("Nominal thickness of the stiffeners here")
+    stiffener_section: StiffenerSection | None = optional("Their section here, if it is not the wall's")
+    splice_bolts: BoltCount | None = optional("Bolts on each side of a splice here, if not the wall's number")
+
+    @property
+    def number(self) -> int:
+        return int(self.count.number) if self.count else 1
 
 
 class Seam(Part):
@@ -63,30 +87,38 @@ class Opening(Part):
     run_on: Size = asked("500 mm", "How far the verticals run on above and below")
 
 
-class _PlainWall(Part):
+class _Wall(Part):
     surface: Annotated[Typed, *word("D1", "D2", "D3")] = asked("D2", "D1 slippery, D2 smooth or D3 raspy")
     steel: Steel = asked("S235", "A grade, or {fy, fu, E}; also of every other part")
-    quality: Annotated[Typed, *word("normal", "high", "excellent")] = optional("Fabrication quality", "normal")
     abrasion: Allowance = asked("0.5 mm", "Thickness lost to the moving solid")
     corrosion: Allowance = asked("0.5 mm", "Thickness lost to corrosion, both faces together")
     coating: Allowance = optional("Share of the nominal thickness that is coating, both faces together", "0 mm")
-    buckling_rules: Annotated[Typed, *word(SILO_RULES, SHELL_RULES)] = optional("Which standard's rules", SILO_RULES)
     strakes_top_down: list[Strake] = Field(
         min_length=1, max_length=MAX_STRAKES, examples=["[{height: 2 m, thickness: 6 mm, count: 4}]"]
     )
     top_ring: CrossSection | None = optional("A wind ring at the top edge, bent in the horizontal plane")
     rings: list[Rings] = Field([], max_length=MAX_RINGS, description="Wind rings between the top and the base")
     openings: list[Opening] = Field([], max_length=MAX_OPENINGS, description="Rectangular, stiffened openings")
+    stiffeners: Stiffeners | None = optional("Vertical stiffeners over the whole height")
 
     @property
     def strakes(self) -> list[Strake]:
         """From the top down, with `count` expanded."""
-        return [each for each in self.strakes_top_down for _ in range(int(each.count.number) if each.count else 1)]
+        return [each for each in self.strakes_top_down for _ in range(each.number)]
+
+    @property
+    def zones(self) -> list[list[Strake]]:
+        """The entries that make each place of verification. Each strake of a plain wall is one."""
+        return [[each] for each in self.strakes]
+
+    def stiffener_section(self, strake: Strake) -> AnyStiffenerSection:
+        assert self.stiffeners
+        return strake.stiffener_section or self.stiffeners.section
 
     @field_validator("strakes_top_down")
     @classmethod
     def _few_enough_strakes(cls, strakes: list[Strake]) -> list[Strake]:
-        if sum(each.count.number if each.count else 1 for each in strakes) > MAX_STRAKES:
+        if sum(each.number for each in strakes) > MAX_STRAKES:
             raise Mistake(f"more than {MAX_STRAKES} strakes; join equal ones into taller ones")
         return strakes
 
@@ -104,6 +136,40 @@ class _PlainWall(Part):
             raise Mistake("two openings have the same name; rename one")
         return openings
 
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        for mistake in self._misfits():
+            raise mistake
+        return self
+
+    def _misfits(self) -> Iterator[FieldMistake]:
+        stiffeners, thicknesses = self.stiffeners, dict[int, float]()
+        for number, strake in enumerate(self.strakes_top_down, start=1):
+            entry = f"entry {number} (line {strake.height.place.line})"
+            if stiffeners is None:
+                if strake.stiffener_thickness or strake.stiffener_section or strake.splice_bolts:
+                    yield FieldMistake("strakes_top_down", f'{entry} speaks of stiffeners; add "stiffeners" to the wall')
+            elif strake.stiffener_thickness is None:
+                yield FieldMistake("strakes_top_down", f'{entry} lacks "stiffener_thickness"; give it for every strake')
+            elif strake.splice_bolts and not stiffeners.splice_bolts:
+                yield FieldMistake("stiffeners.splice_bolts", f"missing, but {entry} counts them; describe them here")
+            elif isinstance(section := self.stiffener_section(strake), StiffenerProperties):
+                t = strake.stiffener_thickness.number
+                if thicknesses.setdefault(id(section), t) != t:
+                    mend = f'give {entry} its own "stiffener_section"'
+                    yield FieldMistake("stiffeners.section", f"typed properties hold for one thickness; {mend}")
+        if stiffeners and isinstance(stiffeners.splices, FlexibleSplices):
+            top = sum(strake.height.number for strake in self.strakes)
+            levels = [0, *sorted(each.number for each in stiffeners.splices.heights_above_base), top]
+            if any(upper - lower < _CLOSEST_SPLICES for lower, upper in pairwise(levels)):
+                message = "splices lie within the wall, at least 0.1 m from its ends and each other; check the heights"
+                yield FieldMistake("stiffeners.splices.heights_above_base", message)
+
+
+class _PlainWall(_Wall):
+    quality: Annotated[Typed, *word("normal", "high", "excellent")] = optional("Fabrication quality", "normal")
+    buckling_rules: Annotated[Typed, *word(SILO_RULES, SHELL_RULES)] = optional("Which standard's rules", SILO_RULES)
+
 
 class WeldedWall(_PlainWall):
     type: Annotated[Typed, *word("welded")]
@@ -120,5 +186,49 @@ class BoltedWall(_PlainWall):
     )
 
 
-AnyWall = WeldedWall | BoltedWall
-Wall = Annotated[AnyWall, one_of("type", {"welded": WeldedWall, "bolted": BoltedWall}, uncovered=("corrugated",))]
+class CorrugatedWall(_Wall):
+    type: Annotated[Typed, *word("corrugated")]
+    corrugation: Corrugation = asked("{pitch: 76 mm, depth: 18 mm}", "A sine, or arcs and tangents")
+    seams: Seam = asked(
+        "{bolt: M10, grade: 8.8, hole: 11 mm, rows: 2, pitch: 38 mm, end_distance: 25 mm}", "The vertical seams"
+    )
+    horizontal_seams: Seam | None = optional("Without it, one row of the same bolts, as far apart as is allowed")
+    sheets_per_ring: Annotated[Typed, *whole(1, 500)] | None = optional("Sheets round the wall, for the bolt schedule")
+    stiffeners: BoltedStiffeners | None = optional("Vertical stiffeners over the whole height")
+    ring_fastening: RingFastening | None = optional("Only for rings that are fastened to the sheet all round")
+    ring_splices: RingSplices | None = optional("For the rings round vertical crests")
+
+    @property
+    def has_vertical_crests(self) -> bool:
+        return self.corrugation.crests.value == "vertical"
+
+    @property
+    def zones(self) -> list[list[Strake]]:
+        """Neighbouring strakes of one make are verified together, at the lower edge of the lowest."""
+
+        def make(strake: Strake) -> object:
+            section = self.stiffener_section(strake) if self.stiffeners else ()
+            typed = [strake.thickness, strake.stiffener_thickness, strake.splice_bolts, *(each for _, each in section)]
+            return [each and (f"{each.value:.9g}" if each.unit.text else each.value) for each in typed]
+
+        return [list(alike) for _, alike in groupby(self.strakes_top_down, make)]
+
+    def _misfits(self) -> Iterator[FieldMistake]:
+        yield from super()._misfits()
+        if len(self.zones) > MAX_ZONES:
+            yield FieldMistake("strakes_top_down", f"sheet or stiffener changes more than {MAX_ZONES} times; use fewer")
+        if self.ring_fastening and not self.rings:
+            yield FieldMistake("ring_fastening", 'the wall has no "rings"; add them, or remove this')
+        of_vertical_crests = {"corrugation.laps": self.corrugation.laps, "ring_splices": self.ring_splices}
+        if not self.has_vertical_crests:
+            for key in (key for key, given in of_vertical_crests.items() if given):
+                yield FieldMistake(key, "only vertical crests use this; remove it")
+            return
+        if self.stiffeners:
+            yield FieldMistake("stiffeners", "calcdoc does not cover stiffeners on vertical crests; remove them")
+        for key in (key for key, given in ({"rings": self.rings} | of_vertical_crests).items() if not given):
+            yield FieldMistake(key, "missing; sheet with vertical crests spans between rings, so it needs this")
+
+
+AnyWall = WeldedWall | BoltedWall | CorrugatedWall
+Wall = Annotated[AnyWall, one_of("type", {"welded": WeldedWall, "bolted": BoltedWall, "corrugated": CorrugatedWall})]

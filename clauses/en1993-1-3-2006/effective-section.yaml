@@ -11,7 +11,7 @@ inputs:
   c: {unit: mm, about: "Lip, on the centre line; 0 for a plain channel"}
   t_s: {unit: mm, about: Design thickness of the stiffener}
   y_c: {unit: mm, about: "Centroid of the gross section, from the web"}
-  r_i: {unit: mm, about: Inner radius of the corners, default: 0 mm}
+  r_i: {unit: mm, about: "Inner radius of the corners; 0 takes them as sharp", default: 0 mm}
   E: {unit: MPa, about: Elastic modulus}
   nu: {about: Poisson's ratio, default: 0.3}
   f_y: {unit: MPa, about: Yield strength}

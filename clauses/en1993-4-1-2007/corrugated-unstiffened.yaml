@@ -16,14 +16,15 @@ inputs:
 require:
   - {if: r > 0 and d > 0 and l > 0 and t > 0 and f_y > 0 and alpha_x > 0 and gamma_M0 > 0 and gamma_M1 > 0, about: "Give r, d, l, t, f_y, alpha_x, gamma_M0 and gamma_M1 above zero"}
 steps:
-  R_phi: {about: Radius of a crest, formula: l**2/(2*pi**2*d), unit: mm, source: {derived: The curvature of a sine}}
+  crest: {include: silo/crest-radius}
   n_1: {about: Plastic folding of the profile, formula: t**2*f_y/(2*d), unit: N/mm, ref: 5.3.4.3.2, source: unconfirmed}
   n_2: {about: Hoop yield of a crest, formula: R_phi*t*f_y/r, unit: N/mm, ref: 5.3.4.3.2, source: unconfirmed}
   n_x_Rk: {about: Characteristic resistance, formula: "max(n_1, n_2)", unit: N/mm, ref: 5.3.4.3.2, source: unconfirmed}
   n_p_Rd: {about: Design resistance of the profile, formula: alpha_x*n_x_Rk/gamma_M0, unit: N/mm, ref: 5.3.4.3.2, source: unconfirmed}
+  n_b_Rd: {about: Resistance of the bare shell to buckling, formula: alpha_x*n_x_Rcr/gamma_M1, unit: N/mm, ref: 5.3.4.3.3, source: unconfirmed}
   n_x_Rd:
     about: Design resistance
-    formula: "min(n_p_Rd, alpha_x*n_x_Rcr/gamma_M1)"
+    formula: "min(n_p_Rd, n_b_Rd)"
     unit: N/mm
     source: {choice: The bare shell must not buckle as a whole either}
 examples:

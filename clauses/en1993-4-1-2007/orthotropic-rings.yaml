@@ -2,10 +2,11 @@ title: Whether the rings count in the orthotropic wall
 standard: EN 1993-4-1:2007+A1:2017
 clause: 5.3.4.5(2)
 inputs:
-  n_r: {about: Number of rings within the buckle}
+  n_r: {about: Number of rings}
   fastening: {about: Fastening to the sheet, words: [continuous, at stiffeners]}
-  e_0: {unit: mm, about: "Offset of the ring's centroid, outward positive"}
-  I_t: {unit: mm^4, about: Torsion constant of the ring}
+  side: {about: Side of the wall, words: [outside, inside], default: outside}
+  e_0: {unit: mm, about: Distance of the ring's centroid from the middle of the wall, default: 0 mm}
+  I_t: {unit: mm^4, about: Torsion constant of the ring, default: 0 mm^4}
 steps:
   rings:
     about: The rings
@@ -19,7 +20,13 @@ steps:
     cases:
       - {if: fastening == 'continuous', formula: 1}
       - {formula: 0}
-  e_r: {about: Offset that counts, formula: k_r*e_0, unit: mm, source: derived}
+  e_r:
+    about: "Offset that counts, outward positive"
+    unit: mm
+    source: derived
+    cases:
+      - {if: side == 'outside', formula: k_r*e_0}
+      - {formula: -k_r*e_0}
   I_tr: {about: Torsion constant that counts, formula: k_r*I_t, unit: mm^4, source: derived}
 examples:
   - from: closed form, five loose rings
@@ -28,3 +35,6 @@ examples:
   - from: closed form, two fastened rings
     given: {n_r: 2, fastening: continuous, e_0: 40 mm}
     expect: {rings: ignored, e_r: 40 mm}
+  - from: closed form, fastened inside
+    given: {fastening: continuous, side: inside, e_0: 40 mm}
+    expect: {e_r: -40 mm}

@@ -2,20 +2,23 @@ title: Bolts between sheet and stiffener
 standard: EN 1993-4-1:2007+A1:2017
 clause: 5.3.4.2
 inputs:
-  p_w_Ed: {unit: kPa, about: Design wall friction}
+  gamma_F: {about: Partial factor for the solid, annex: true}
+  p_we: {unit: kPa, about: Wall friction at discharge}
+  C_pf: {about: Filling patch coefficient, default: 0}
+  C_pe: {about: Discharge patch coefficient, default: 0}
   d_s: {unit: mm, about: Spacing of the stiffeners}
   p: {unit: mm, about: Vertical pitch of the bolts}
   F_v_Rd: {unit: kN, about: Shear resistance of one bolt}
-  F_b_Rd: {unit: kN, about: Bearing resistance in the sheet}
-  F_b_s_Rd: {unit: kN, about: Bearing resistance in the stiffener}
+  F_b_Rd: {unit: kN, about: Bearing resistance in the thinner part}
 require:
   - {if: d_s > 0 and p > 0, about: Give d_s and p above zero}
 steps:
+  p_w_Ed: {about: "Design wall friction, with the uniform increase", formula: "gamma_F*p_we*(1 + max(C_pf, C_pe))", unit: kPa, source: derived}
   F_Ed: {about: Force on one bolt, formula: p_w_Ed*d_s*p, unit: kN, ref: 5.3.4.2, source: unconfirmed}
-  F_Rd: {about: Its resistance, formula: "min(F_v_Rd, F_b_Rd, F_b_s_Rd)", unit: kN, source: derived}
+  F_Rd: {about: Its resistance, formula: "min(F_v_Rd, F_b_Rd)", unit: kN, source: derived}
 checks:
   bolts: {about: Sheet-to-stiffener bolts, demand: F_Ed, capacity: F_Rd, ref: 5.3.4.2, source: unconfirmed}
 examples:
   - from: regression, zone 6 of the wheat silo
-    given: {p_w_Ed: 41.507 kPa, d_s: 1047.2 mm, p: 76 mm, F_v_Rd: 22.27 kN, F_b_Rd: 13.72 kN, F_b_s_Rd: 37 kN}
+    given: {p_we: 23.657 kPa, C_pe: 0.16967, d_s: 1047.2 mm, p: 76 mm, F_v_Rd: 22.27 kN, F_b_Rd: 13.72 kN}
     expect: {F_Ed: 3.303 kN, F_Rd: 13.72 kN}

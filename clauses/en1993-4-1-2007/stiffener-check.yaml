@@ -3,6 +3,8 @@ standard: EN 1993-4-1:2007+A1:2017
 clause: "5.3.4.3.4, with EN 1993-1-3 6.2.5"
 inputs:
   N_Ed: {unit: kN, about: Design compression in the stiffener}
+  N_t_Ed: {unit: kN, about: Design tension in it, default: 0 kN}
+  d_s: {unit: mm, about: Spacing of the stiffeners}
   N_b_Rd: {unit: kN, about: Design buckling resistance}
   e_N: {unit: mm, about: Shift of the centroid of the effective section}
   e_0: {unit: mm, about: Offset of the centroids at a splice, default: 0 mm}
@@ -21,7 +23,14 @@ steps:
     source: {choice: Both offsets are taken to act the same way}
   U_c: {about: Use of the cross-section, formula: (N_Ed/A_eff + M_Ed/W_eff)*gamma_M0/f_y, ref: 1-3 6.1.9, source: unconfirmed}
   U_b: {about: Use of the member, formula: (N_Ed/N_b_Rd)**0.8 + (M_Ed*gamma_M1/(W_eff*f_y))**0.8, ref: 1-3 6.2.5, source: unconfirmed}
+  N_Rd:
+    about: Compression at which that reaches 1
+    formula: (1/N_b_Rd**0.8 + ((abs(e_N) + abs(e_0))*gamma_M1/(W_eff*f_y))**0.8)**(-1.25)
+    unit: kN
+    source: derived
+  n_x_Rd: {about: The same round the wall, formula: N_Rd/d_s, unit: N/mm, source: derived}
 checks:
+  tension: {about: Stiffener in tension, demand: N_t_Ed, capacity: A_eff*f_y/gamma_M0, source: {choice: "The effective area stands in for the gross area; the holes count at the splices"}}
   section: {about: Cross-section of the stiffener, demand: U_c, capacity: 1, ref: 1-3 6.1.9, source: unconfirmed}
   buckling: {about: Buckling of the stiffener, demand: U_b, capacity: 1, ref: 1-3 6.2.5, source: unconfirmed}
 examples:
@@ -31,3 +40,9 @@ examples:
   - from: closed form, half squashed and a quarter bent
     given: {N_Ed: 175 kN, e_N: -4 mm, e_0: 6 mm, A_eff: 1000 mm^2, W_eff: 20000 mm^3, f_y: 350 MPa}
     expect: {U_c: 0.75}
+  - from: closed form, no offsets
+    given: {N_b_Rd: 500 kN, e_N: 0 mm, W_eff: 20000 mm^3, f_y: 350 MPa, d_s: 2 m}
+    expect: {N_Rd: 500 kN, n_x_Rd: 250 N/mm}
+  - from: regression, zone 6 of the wheat silo
+    given: {N_b_Rd: 829 kN, e_N: -0.891 mm, W_eff: 121186 mm^3, f_y: 350 MPa}
+    expect: {N_Rd: 787.25 kN}

@@ -1,17 +1,18 @@
 title: Thickness of a plain wall with the same vertical stiffness
 internal: true
 inputs:
-  C_11: {unit: N/mm, about: Vertical stretching stiffness}
+  C_phi: {unit: N/mm, about: Vertical stretching stiffness of the sheet}
   E: {unit: MPa, about: Elastic modulus}
-require:
-  - {if: C_11 > 0 and E > 0, about: Give C_11 and E above zero}
+  r: {unit: mm, about: Radius}
+  n_s: {about: Number of stiffeners}
+  A: {unit: mm^2, about: Area of one}
 steps:
   t_eq:
     about: Equivalent thickness
-    formula: C_11/E
+    formula: C_phi/E + n_s*A/(2*pi*r)
     unit: mm
-    source: {choice: The stiffeners carry the vertical force that the rule for anchorage gives to the plate}
+    source: {choice: The stiffeners carry the vertical force that the rules for wind give to a plate}
 examples:
-  - from: closed form, a 4 mm plate
-    given: {C_11: 840000 N/mm, E: 210000 MPa}
-    expect: {t_eq: 4 mm}
+  - from: closed form, a 4 mm plate and stiffeners worth 1 mm
+    given: {C_phi: 840000 N/mm, E: 210000 MPa, r: 1 m, n_s: 10, A: 628.32 mm^2}
+    expect: {t_eq: 5 mm}

@@ -5,6 +5,7 @@ note: >-
   stiffener is tried under each load in turn, which is the worst position.
 inputs:
   n_s: {about: Number of stiffeners}
+  r: {unit: m, about: Radius}
   F: {unit: kN, about: Point load, axis: load}
   theta_F: {unit: deg, about: Its direction from the axis, axis: load}
   theta_s: {unit: deg, about: Direction of the stiffener tried, axis: line}
@@ -22,7 +23,14 @@ steps:
     source: {choice: The sheet is too soft vertically to spread a point load}
   F_line: {about: Load on this stiffener, formula: "sum(F_share, over=load)", unit: kN, source: derived}
   F_s: {about: Greatest load on one stiffener, formula: max(F_line), unit: kN, source: derived}
+  F_tot: {about: All point loads, formula: sum(F), unit: kN, source: derived}
+  M_1: {about: Moment about one diameter, formula: F*r*cos(theta_F), unit: kN*m, source: derived}
+  M_2: {about: Moment about the other, formula: F*r*sin(theta_F), unit: kN*m, source: derived}
+  M: {about: Overturning moment, formula: sqrt(sum(M_1)**2 + sum(M_2)**2), unit: kN*m, source: {choice: It is taken to act along the wind}}
 examples:
+  - from: closed form, two legs at right angles
+    given: {r: 5 m, F: [30 kN, 40 kN], theta_F: [0 deg, 90 deg]}
+    expect: {F_tot: 70 kN, M: 250 kN*m}
   - from: closed form, two legs half a spacing apart across north, and one opposite
     given: {n_s: 30, F: [20 kN, 10 kN, 22 kN], theta_F: [357 deg, 3 deg, 180 deg], theta_s: [357 deg, 3 deg, 180 deg]}
     expect: {F_s: 25 kN}

@@ -1,0 +1,39 @@
+title: Strength of the wind rings on a corrugated wall
+internal: true
+note: >-
+  Their stiffness is verified with the wall's, under external pressure. Each ring follows the wall as it goes out of
+  round, and takes the pressure on the widest bay with no help from the sheet.
+inputs:
+  r: {unit: mm, about: Radius}
+  d_r: {unit: mm, about: Widest spacing of the rings}
+  E: {unit: MPa, about: Elastic modulus}
+  f_y: {unit: MPa, about: Yield strength}
+  A: {unit: mm^2, about: Area}
+  I_z: {unit: mm^4, about: Second moment about the vertical axis}
+  W: {unit: mm^3, about: Section modulus}
+  p_Ed: {unit: kPa, about: Design external pressure}
+  p_Rcru: {unit: kPa, about: Critical pressure of the whole wall}
+  F_w: {about: Factor on the wind}
+  kappa: {unit: 1/m, about: Change of curvature under characteristic wind}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+steps:
+  N_Ed: {about: Hoop compression, formula: p_Ed*r*d_r, unit: kN, source: derived}
+  M_0: {about: First-order moment, formula: E*I_z*(0.02/r + F_w*kappa), unit: kN*m, source: {choice: "The imperfection of a ring on a plain wall, and the wind's ovalling"}}
+  M_Ed:
+    about: Design moment
+    unit: kN*m
+    source: derived
+    cases:
+      - {if: p_Ed < p_Rcru, formula: M_0/(1 - p_Ed/p_Rcru)}
+      - {formula: M_0, about: "The wall buckles, and the ring fails the check of its stability"}
+  sigma_Ed: {about: Greatest stress, formula: N_Ed/A + M_Ed/W, unit: MPa, source: derived}
+checks:
+  stability: {about: Ring stability, demand: p_Ed, capacity: p_Rcru, source: derived}
+  strength: {about: Ring strength, demand: sigma_Ed, capacity: f_y/gamma_M0, source: derived}
+examples:
+  - from: closed form, half the critical pressure
+    given: {r: 5 m, d_r: 2 m, E: 200 GPa, A: 1000 mm^2, I_z: 1e6 mm^4, W: 20000 mm^3, p_Ed: 2 kPa, p_Rcru: 4 kPa, F_w: 1.5, kappa: 0.004 1/m}
+    expect: {N_Ed: 20 kN, M_Ed: 4 kN*m, sigma_Ed: 220 MPa}
+  - from: closed form, past the critical pressure
+    given: {r: 5 m, E: 200 GPa, I_z: 1e6 mm^4, p_Ed: 5 kPa, p_Rcru: 4 kPa, F_w: 0, kappa: 0 1/m}
+    expect: {M_Ed: 0.8 kN*m}

@@ -1,0 +1,20 @@
+title: Shear resistance of a bolt in a long joint
+standard: EN 1993-1-8:2005
+clause: 3.8
+internal: true
+inputs:
+  F_v_Rd_0: {unit: kN, about: Shear resistance of one bolt}
+  d: {unit: mm, about: Bolt diameter}
+  z_b: {unit: mm, about: Distance between the outermost full rows}
+  p_1: {unit: mm, about: Spacing of the rows}
+steps:
+  beta_Lf:
+    about: "Reduction, with one more row that may be part filled"
+    formula: "max(0.75, min(1, 1 - (z_b + p_1 - 15*d)/(200*d)))"
+    ref: (3.5)
+    source: unconfirmed
+  F_v_Rd: {about: Reduced resistance, formula: beta_Lf*F_v_Rd_0, unit: kN, source: derived}
+examples:
+  - from: closed form, 35 diameters
+    given: {F_v_Rd_0: 100 kN, d: 20 mm, z_b: 640 mm, p_1: 60 mm}
+    expect: {F_v_Rd: 90 kN}
