@@ -62,6 +62,8 @@ def _outside(record: Record, typed: dict[str, parts.Input], origin: Outside, add
         return f"annex: {origin.name}: {parameter.text} ({source})"
     if origin.kind == "clause":
         return f"default of {index_of(record).blocks[address.block].clause}"
+    if origin.kind == "analysis":
+        return f"{origin.name} analysis in {address.block}"
     if origin.kind == "rule":
         return f"set by calcdoc ({origin.name.replace('_', ' ')})"
     entry = typed[origin.name]

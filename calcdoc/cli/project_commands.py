@@ -9,7 +9,7 @@ from calcdoc.cli.terminal import EXIT_CODES, progress, tell, write_result
 from calcdoc.installation import PROJECTS
 from calcdoc.language.errors import InputError, Problem, quoted, suggestion
 
-STARTERS = {"welded": "wheat-welded.yaml", "squat": "squat-two-solids.yaml"}
+STARTERS = {"welded": "wheat-welded.yaml", "squat": "squat-two-solids.yaml", "corrugated": "wheat-corrugated.yaml"}
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print the record, not the table.")]
 

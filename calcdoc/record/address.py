@@ -8,6 +8,7 @@ annex:gamma_M1              a nationally determined parameter
 clause:psi                  the default of a clause's input
 given:r                     given on the command line or in a call
 rule:absent                 fixed by how the clauses are joined, such as the pressure of no solid
+analysis:column             found by a numerical method from the other inputs of its block
 """
 
 import re
@@ -15,7 +16,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-OUTSIDE = ("project", "default", "annex", "clause", "given", "rule")
+OUTSIDE = ("project", "default", "annex", "clause", "given", "rule", "analysis")
 
 _VALUE = re.compile(r"(?P<block>[^\[\]]+)\.(?P<symbol>\w+)(?P<entry>(?:\[[^\[\]]*\])*)")
 

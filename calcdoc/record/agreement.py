@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import fields, is_dataclass
+from itertools import repeat
 from typing import Any
 
 from calcdoc.language.arithmetic import ROUND_OFF
@@ -10,18 +11,18 @@ from calcdoc.language.units import unit
 NEXT_TO_NOTHING = 1e-12  # in the unit shown; what is left where numbers cancel has no digits to compare
 
 
-def agree(one: Any, other: Any) -> bool:
+def agree(one: Any, other: Any, tolerance: float = ROUND_OFF) -> bool:
     """Equal but for round-off: numbers, words, or lists, mappings and parts of a record that hold them."""
     if one == other:
         return True
     if isinstance(one, int | float) and isinstance(other, int | float):
-        return math.isclose(one, other, rel_tol=ROUND_OFF, abs_tol=NEXT_TO_NOTHING)
+        return math.isclose(one, other, rel_tol=tolerance, abs_tol=NEXT_TO_NOTHING)
     if isinstance(one, list) and isinstance(other, list):
-        return len(one) == len(other) and all(map(agree, one, other))
+        return len(one) == len(other) and all(map(agree, one, other, repeat(tolerance)))
     if isinstance(one, dict) and isinstance(other, dict):
-        return one.keys() == other.keys() and all(agree(one[key], other[key]) for key in one)
+        return one.keys() == other.keys() and all(agree(one[key], other[key], tolerance) for key in one)
     if is_dataclass(one) and type(one) is type(other):
-        return all(agree(getattr(one, each.name), getattr(other, each.name)) for each in fields(one))
+        return all(agree(getattr(one, each.name), getattr(other, each.name), tolerance) for each in fields(one))
     return False
 
 

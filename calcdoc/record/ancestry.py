@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from calcdoc.record import parts
 from calcdoc.record.address import Address, Outside, flat, read_origin
+from calcdoc.record.analyses import analysis_inputs, is_analysed
 from calcdoc.record.record import Record, index_of
 
 
@@ -14,6 +15,8 @@ def parents(record: Record, address: Address) -> list[Address | Outside]:
     value = block.values[address.symbol]
     if value.override:
         return []
+    if is_analysed(value):
+        return [Address(block.id, symbol) for symbol in analysis_inputs(block)]
     if value.origin is not None:
         return [read_origin(origin) for origin in dict.fromkeys(flat(value.origin))]
     step = index.clause(block).steps[address.symbol]

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from calcdoc.record import parts
 from calcdoc.record.agreement import agree, agree_in_units
+from calcdoc.record.analyses import without_solver_noise
 from calcdoc.record.changes import Change, CheckChange, Differences, FileChange, OverrideChange, TopicChange
 from calcdoc.record.diff_clauses import clause_changes, compiled, formula_changes
 from calcdoc.record.diff_inputs import input_differences
@@ -20,6 +21,8 @@ _V = TypeVar("_V")
 
 
 def differences(old: Record, new: Record) -> Differences:
+    new = without_solver_noise(old, new)
+
     def compare(
         index: Callable[[Record], Mapping[_K, _V]], gist: Callable[[_V], Any] = lambda each: each
     ) -> Iterator[tuple[_K, _V | None, _V | None]]:

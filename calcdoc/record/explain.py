@@ -8,6 +8,7 @@ from calcdoc.language import expression as tree
 from calcdoc.language.clause import Clause, Formula, Step
 from calcdoc.record import parts
 from calcdoc.record.address import Address, Outside, flat, read_origin
+from calcdoc.record.analyses import analysis_inputs
 from calcdoc.record.entries import as_text, labels_of, picked
 from calcdoc.record.record import Record, index_of
 
@@ -89,7 +90,8 @@ def _line(record: Record, wanted: _Wanted, depth: int) -> tuple[Line, list[_Want
             return line, [replace(wanted, labels={**wanted.labels, axis: label}) for label in block.axes[axis]]
         source = read_origin(origin)
         if isinstance(source, Outside):
-            return replace(line, outside=source), []
+            given = analysis_inputs(block) if source.kind == "analysis" else []
+            return replace(line, outside=source), [_Wanted(block, symbol, {}) for symbol in given]
         block = index.blocks[source.block]
         wanted = _Wanted(block, source.symbol, labels_of(index.clause(block), source.symbol, source.entry))
 

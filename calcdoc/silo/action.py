@@ -15,6 +15,7 @@ Effect = Literal[
     "p_in",  # uniform inward pressure
     "p_roof",  # downward pressure on the roof
     "P_roof",  # load at the centre of the roof
+    "F_s",  # load from the roof on the most loaded stiffener
     "N",  # vertical force on the foundation
     "V",  # horizontal force on the foundation
     "M",  # overturning moment on the foundation

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.project.wall import SHELL_RULES, BoltedWall
+from calcdoc.project.wall import SHELL_RULES, BoltedWall, CorrugatedWall
 from calcdoc.silo.contents import SET_N, SETS
 from calcdoc.silo.loading import Loading
 from calcdoc.silo.structure import Structure
@@ -24,6 +24,7 @@ class Rules:
 def buckling_rules(run: Run, structure: Structure, consequence_class: Traced) -> Rules:
     run.section = "classes"
     wall = structure.silo.wall
+    assert not isinstance(wall, CorrugatedWall)
     quality = run.clause("en1993-1-6-2007/fabrication-quality", quality=wall.quality, CC=consequence_class)
     by_annex_d = run.typed(wall.buckling_rules).word == SHELL_RULES
     lapped = isinstance(wall, BoltedWall) or wall.joints.value != "butt"
@@ -60,6 +61,11 @@ def check_axial_buckling(run: Run, structure: Structure, rules: Rules, loading: 
         p_g=forces["p_Ed"].at(SETS.name, SET_N),
     )
     run.verify("wall.axial_buckling", buckling)
+    warn_of_uneven_wind(run, structure, loading, buckling["n_x_Ed"], buckling["n_x_Rd"])
+    return buckling
+
+
+def warn_of_uneven_wind(run: Run, structure: Structure, loading: Loading, n_x_Ed: Traced, n_x_Rd: Traced) -> None:
     if loading.wind:
         run.clause(
             "silo/ovalling-warning",
@@ -68,10 +74,10 @@ def check_axial_buckling(run: Run, structure: Structure, rules: Rules, loading: 
             r=structure.r,
             L=structure.L,
             x=structure.x,
-            **buckling.pick("n_x_Ed", "n_x_Rd"),
+            n_x_Ed=n_x_Ed,
+            n_x_Rd=n_x_Rd,
             **loading.wind.uplift.pick("j", "C_j", "f_j"),
         )
-    return buckling
 
 
 def axial_buckling(

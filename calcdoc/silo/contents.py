@@ -23,6 +23,7 @@ class Solid:
     tabulated: bool
     properties: Mapping[str, Traced]
     sets: Batch
+    mu: Traced  # on this wall, in each set
     fill: Batch
     slenderness: Batch
     action_class: Batch
@@ -70,6 +71,9 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     properties = _properties(run, entry, silo.wall.surface, label)
     purpose = stack(SETS, [by_rule(each.removeprefix("set "), "property_set") for each in SETS.labels])
     sets = run.clause("en1991-4-2006/property-set", purpose=purpose, **{key: properties[key] for key in _SCATTERED})
+    mu = sets["mu"]
+    if structure.has_horizontal_crests:
+        mu = run.clause("en1991-4-2006/corrugated-friction", **sets.pick("purpose", "mu_w", "phi_im", "a_phi"))["mu"]
 
     run.section = "classes"
     eccentricities = {"e_f": operation.filling, "e_o": operation.discharge}
@@ -107,7 +111,7 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     tabulated = isinstance(entry, Typed)
     if tabulated and action_class["AAC"].word == "3":
         run.warn("tabulated_in_class_3", solid=name)
-    return Solid(name, tabulated, properties, sets, fill, slenderness, action_class, eccentric)
+    return Solid(name, tabulated, properties, sets, mu, fill, slenderness, action_class, eccentric)
 
 
 def _properties(run: Run, entry: Typed | TestedSolid, surface: Typed, label: tuple[Axis, ...]) -> dict[str, Traced]:

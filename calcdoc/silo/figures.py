@@ -6,21 +6,18 @@ from itertools import pairwise
 import numpy as np
 
 from calcdoc.language.units import BARE, unit
-from calcdoc.project.project import ProjectFile
 from calcdoc.project.silo import NoRoof
 from calcdoc.record import parts
 from calcdoc.record.values import entries
-from calcdoc.silo.axial_buckling import Rules, check_axial_buckling
 from calcdoc.silo.contents import Contents
-from calcdoc.silo.loading import Loading, load
+from calcdoc.silo.loading import Loading
 from calcdoc.silo.openings import OPENING
 from calcdoc.silo.solid_loads import characteristic_pressures
-from calcdoc.silo.structure import STRAKE, Structure, sliced
+from calcdoc.silo.structure import STRAKE, Structure, strakes_in
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.governing import governing_rows, utilisation
 from calcdoc.silo.tracing.run import Listing, Run
 from calcdoc.silo.tracing.traced import Traced, where_greatest
-from calcdoc.silo.wall_strength import check_strength
 from calcdoc.silo.wind import Wind
 
 _PRESSURE_PANELS = (
@@ -34,26 +31,29 @@ _DIGITS_IN_A_PLOT = 5
 
 def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Batch | None) -> None:
     """Half an elevation, from the axis outward."""
-    r, top, base = _metres(structure.r), _metres(structure.L), _metres(structure.y)
-    series = [
-        parts.Series("strake", r * 2, [upper, lower], f"{thickness:g} mm")
-        for upper, lower, thickness in zip(top + base, base, _points(structure.t_nom, "mm"), strict=False)
-    ]
+    r, top, wall = metres(structure.r), metres(structure.L), structure.silo.wall
+    sizes = [structure.t_nom, *(structure.stiffeners.pick("t_s_nom").values() if structure.stiffeners else ())]
+    series, upper = [], float(structure.L.values)
+    for zone, *thicknesses in zip(wall.zones, *(points(each, "mm") for each in sizes), strict=True):
+        for strake in strakes_in(wall, zone):
+            levels = _rounded([round(level, 9) + 0.0 for level in (upper, upper - strake.height.number)])
+            series.append(parts.Series("strake", r * 2, levels, " / ".join(f"{t:g}" for t in thicknesses) + " mm"))
+            upper -= strake.height.number
     if not isinstance(structure.silo.roof, NoRoof):
-        series.append(parts.Series("roof", [*r, 0.0], top + _metres(structure.H)))
+        series.append(parts.Series("roof", [*r, 0.0], top + metres(structure.H)))
     for solid in contents.solids:
-        contact, apex, surface = (_metres(solid.fill[symbol]) for symbol in ("h_contact", "h_apex", "h_c"))
+        contact, apex, surface = (metres(solid.fill[symbol]) for symbol in ("h_contact", "h_apex", "h_c"))
         series.append(parts.Series("pile", [*r, 0.0], contact + apex, solid.name))
         series.append(parts.Series("surface", [*r, 0.0], surface * 2, solid.name))
     series += [
-        parts.Series("ring", r, _metres(ring.y), ring.label) for ring in (structure.top_ring, *structure.rings) if ring
+        parts.Series("ring", r, metres(ring.y), ring.label) for ring in (structure.top_ring, *structure.rings) if ring
     ]
     for opening in structure.silo.wall.openings if openings else ():
         assert openings
         levels = [
-            level for symbol in ("y_sill", "y_head") for level in _metres(openings[symbol].at(OPENING, opening.name))
+            level for symbol in ("y_sill", "y_head") for level in metres(openings[symbol].at(OPENING, opening.name))
         ]
-        series.append(parts.Series("opening", _metres(run.typed(opening.width)) * 2, levels, str(opening.name)))
+        series.append(parts.Series("opening", metres(run.typed(opening.width)) * 2, levels, str(opening.name)))
     run.section = "sketch"
     run.figure(parts.Figure("sketch", "sketch", [parts.Panel("radius", "m", "height", "m", series)]))
 
@@ -69,18 +69,15 @@ def list_pressures(run: Run, structure: Structure, contents: Contents, loading: 
     run.table(Listing("pressures", ["solid", "place"], rows, units))
 
 
-def plot_down_the_wall(run: Run, file: ProjectFile, whole: Structure, contents: Contents, rules: Rules) -> None:
-    scratch = run.scratch()
-    wall = sliced(scratch, whole)
-    loading = load(scratch, file, wall, contents)
-    heights = _metres(wall.y)
-
+def plot_pressures(run: Run, fine: Structure, contents: Contents, loading: Loading) -> None:
+    """`loading` is that of the wall in slices, `fine`."""
+    heights = metres(fine.y)
     run.section = "actions.solids"
     panels = []
     for key, display, symbols in _PRESSURE_PANELS:
         series = [
             parts.Series(
-                symbol, _points(characteristic_pressures(loads)[symbol], display), heights, _named(solid.name, contents)
+                symbol, points(characteristic_pressures(loads)[symbol], display), heights, _named(solid.name, contents)
             )
             for solid, loads in zip(contents.solids, loading.solids, strict=True)
             for symbol in symbols
@@ -88,8 +85,10 @@ def plot_down_the_wall(run: Run, file: ProjectFile, whole: Structure, contents: 
         panels.append(parts.Panel(key, display, "height", "m", series))
     run.figure(parts.Figure("pressures", "profiles", panels))
 
-    check_strength(scratch, wall, loading.forces)
-    check_axial_buckling(scratch, wall, rules, loading)
+
+def plot_resistances(run: Run, scratch: Run, fine: Structure) -> None:
+    """Of the checks that `scratch` has made on the wall in slices."""
+    heights = metres(fine.y)
     panels = [
         _demand_and_resistance(each.id, each.batch, each.name, heights)
         for each in scratch.verifications
@@ -101,20 +100,22 @@ def plot_down_the_wall(run: Run, file: ProjectFile, whole: Structure, contents: 
 
 
 def plot_utilisations(run: Run, structure: Structure) -> None:
-    edges = _metres(structure.L) + _metres(structure.y)
+    edges = metres(structure.L) + metres(structure.y)
     heights = [level for upper, lower in pairwise(edges) for level in (upper, lower)]
-    series = []
+    series: dict[str, list[parts.Series]] = {"wall": [], "stiffener": []}
     for verification in run.verifications:
         rows = {each.place: each for each in governing_rows(verification)}
-        if verification.id.startswith("wall.") and tuple(rows) == structure.strakes.labels:
+        part = verification.id.partition(".")[0]
+        if part in series and tuple(rows) == structure.strakes.labels:
             used = utilisation(verification.batch, verification.name).values
             values = np.repeat([used[each.row] for each in rows.values()], 2)
-            series.append(parts.Series(verification.id, _rounded(entries(values, BARE)), heights))
-    if series:
-        run.section = "wall.overview"
-        run.figure(
-            parts.Figure("utilisations", "utilisations", [parts.Panel("utilisation", "", "height", "m", series)])
-        )
+            series[part].append(parts.Series(verification.id, _rounded(entries(values, BARE)), heights))
+    for part, name in (("wall", "utilisations"), ("stiffener", "stiffener-utilisations")):
+        if series[part]:
+            run.section = f"{part}.overview"
+            run.figure(
+                parts.Figure(name, "utilisations", [parts.Panel("utilisation", "", "height", "m", series[part])])
+            )
 
 
 def plot_wind(run: Run, wind: Wind) -> None:
@@ -132,7 +133,7 @@ def _demand_and_resistance(check_id: str, batch: Batch, name: str, heights: list
     series = [
         parts.Series(
             key,
-            _points(worst(Traced(batch.axes, batch.in_rows(values), check.unit, used.origin)), check.unit.text),
+            points(worst(Traced(batch.axes, batch.in_rows(values), check.unit, used.origin)), check.unit.text),
             heights,
         )
         for key, values in (("demand", outcome.demand), ("resistance", outcome.capacity))
@@ -144,11 +145,11 @@ def _named(solid: str, contents: Contents) -> str:
     return solid if len(contents.solids) > 1 else ""
 
 
-def _metres(traced: Traced) -> list[float | None]:
-    return _points(traced, "m")
+def metres(traced: Traced) -> list[float | None]:
+    return points(traced, "m")
 
 
-def _points(traced: Traced, display: str) -> list[float | None]:
+def points(traced: Traced, display: str) -> list[float | None]:
     return _rounded(entries(traced.values.ravel(), unit(display)))
 
 

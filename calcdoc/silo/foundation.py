@@ -1,6 +1,6 @@
 """The loads that the next engineer needs for the foundation."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from itertools import product
 
 from calcdoc.silo.action import Action, Effect
@@ -30,7 +30,7 @@ def load_foundation(run: Run, loading: Loading) -> Batch:
     for key in ("foundation_axes", "foundation_signs", "foundation_solid"):
         run.note(key)
     combinations, units = loading.combinations, {str(effect): unit for effect, unit in _UNITS.items()}
-    unfactored = [row for action in combinations.actions for row in _unfactored(action)]
+    unfactored = [row for action in combinations.actions for row in unfactored_rows(action, _UNITS)]
     run.table(Listing("foundation-actions", ["action", "variant"], unfactored, units))
     totals = run.clause("silo/foundation-loads", **combinations.factored(N_k="N", V_k="V", M_k="M", p_k="p_floor"))
     design = {
@@ -40,13 +40,15 @@ def load_foundation(run: Run, loading: Loading) -> Batch:
         "n_x": at_base(loading.forces["n_x_Ed"]),
         "p_floor": totals["p_Ed"],
     }
-    run.table(Listing("foundation-combinations", ["extreme", "case", "variant"], list(_governing(design)), units))
+    run.table(
+        Listing("foundation-combinations", ["extreme", "case", "variant"], list(extreme_rows(design, _EXTREMES)), units)
+    )
     return totals
 
 
-def _unfactored(action: Action) -> Iterator[Row]:
+def unfactored_rows(action: Action, wanted: Collection[Effect]) -> Iterator[Row]:
     for state in action.states or ("",):
-        effects = {str(key): at_base(action.effect(key, (state,))) for key in _UNITS}
+        effects = {str(key): at_base(action.effect(key, (state,))) for key in wanted}
         effects = {key: traced for key, traced in effects.items() if traced is not ABSENT}
         axes = joined(axis for traced in effects.values() for axis in traced.axes)
         for labels in product(*(axis.labels for axis in axes)):
@@ -58,10 +60,10 @@ def _unfactored(action: Action) -> Iterator[Row]:
                 yield [wording(action.name), ", ".join([*([wording(state)] if state else []), *labels])], cells
 
 
-def _governing(design: dict[str, Traced]) -> Iterator[Row]:
+def extreme_rows(design: dict[str, Traced], extremes: Mapping[str, tuple[str, bool]]) -> Iterator[Row]:
     """Each extreme, with the other values that act at the same time."""
     axes = joined(axis for traced in design.values() for axis in traced.axes)
-    for name, (key, least) in _EXTREMES.items():
+    for name, (key, least) in extremes.items():
         if design[key].values.any():
             choice = where_greatest(design[key].over(*axes), least=least)
             cells = {column: choice(traced) for column, traced in design.items()}

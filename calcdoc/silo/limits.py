@@ -1,7 +1,6 @@
-"""The tolerances and operating limits that the design assumes."""
+"""The operating limits that the design assumes."""
 
 from calcdoc.project.project import ProjectFile
-from calcdoc.silo.axial_buckling import Rules
 from calcdoc.silo.contents import Contents
 from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.run import Listing, Run
@@ -19,7 +18,7 @@ _OPERATION_UNITS = {
 }
 
 
-def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Contents, rules: Rules) -> None:
+def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> None:
     run.section = "limits"
     operation, wall = file.operation, file.silo.wall
     run.note("operating_limits")
@@ -42,5 +41,3 @@ def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Co
     }
     limits = {key: run.typed(entry) for key, entry in typed.items() if entry}
     run.table(Listing("operating-limits", [], [([], limits)], _OPERATION_UNITS))
-    run.note("fabrication_quality", quality=rules.quality["quality"].word)
-    run.clause("en1993-1-6-2007/dimple-tolerance", r=structure.r, U_0_max=rules.quality["U_0_max"], t=structure.t)

@@ -1,5 +1,6 @@
 """All actions on the silo, combined into the design forces of its wall."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdoc.project.project import ProjectFile
@@ -25,6 +26,8 @@ class Loading:
     combinations: Combinations
     suction: dict[str, Traced]
     forces: Batch
+    F_Ed: Traced  # from the roof, on the most loaded stiffener
+    gathered: Callable[[list[Traced]], Traced]  # a value for each solid, as one
 
 
 def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> Loading:
@@ -37,7 +40,9 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
     if site and site.wind and register.due_as_load("actions.wind"):
         wind = wind_on(run, site.wind, structure, contents.consequence_class.word)
         actions.append(wind_action(run, wind))
-    if site and site.temperature and register.due_as_load("actions.thermal"):
+    if site and site.temperature and structure.sheet and not structure.has_horizontal_crests:
+        register.uncovered("actions.thermal", "thermal_on_rings")
+    elif site and site.temperature and register.due_as_load("actions.thermal"):
         actions.append(thermal_action(run, site.temperature, structure, contents, solids))
 
     combinations = combine(run, actions)
@@ -52,4 +57,9 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
         **(suction or {"p_w": ABSENT, "p_u": ABSENT}),
         **combinations.factored(n_x_k="n_x", p_k="p_out", n_xtheta_k="n_xtheta"),
     )
-    return Loading(solids, weight, wind, combinations, suction, forces)
+    F_Ed = ABSENT
+    for action in (action for action in actions if "F_s" in action.effects):
+        F_Ed = run.clause("silo/design-point-load", F=combinations.factor(action.name), F_s=action.effects["F_s"])[
+            "F_Ed"
+        ]
+    return Loading(solids, weight, wind, combinations, suction, forces, F_Ed, contents.gathered)

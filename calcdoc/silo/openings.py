@@ -3,7 +3,7 @@
 from calcdoc.silo.structure import STRAKE, Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
-from calcdoc.silo.tracing.traced import Traced, stack, where_greatest
+from calcdoc.silo.tracing.traced import ABSENT, Traced, stack, where_greatest
 
 OPENING = "opening"
 
@@ -34,6 +34,12 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
         return where_greatest(traced, STRAKE, among=span["within"], least=least)(traced)
 
     if run.register.due("wall.openings"):
+        n_x_Ed = among_cut_strakes(forces["n_c_Ed"])
+        if stiffeners := structure.stiffeners:
+            web = among_cut_strakes(stiffeners.values["web"])
+            run.clause("silo/opening-between", b=typed("width"), d_s=stiffeners.d_s, h_s=web)
+            # Corrugated sheet between stiffeners carries no axial force.
+            n_x_Ed = ABSENT if structure.sheet else n_x_Ed
         sections = {
             f"{symbol}_{side[0]}": stack(axis, [getattr(getattr(frame, side), symbol) for frame in structure.frames])
             for side in ("verticals", "horizontals")
@@ -45,13 +51,15 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
             h=typed("height"),
             l_r=typed("run_on"),
             r=structure.r,
-            t_nom=among_cut_strakes(structure.t_nom),
+            t_nom=among_cut_strakes(structure.t_dev),
             t=among_cut_strakes(structure.t, least=True),
             E=structure.steel.E,
             f_y=structure.steel.f_y,
-            n_x_Ed=among_cut_strakes(forces["n_c_Ed"]),
+            n_x_Ed=n_x_Ed,
             n_theta_Ed=among_cut_strakes(forces["n_theta_Ed"]),
             **sections,
         )
         run.verify_each("wall.openings", frames)
+        if structure.sheet and not structure.stiffeners:
+            run.register.uncovered("wall.openings", "corrugated_opening")
     return levels

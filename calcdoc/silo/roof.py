@@ -43,7 +43,9 @@ def _check_shell(run: Run, structure: Structure, roof: ShellRoof, combinations: 
             "en1993-4-1-2007/conical-roof", t=t, E=steel.E, f_y=steel.f_y, **cone, **load.pick("p_Ed", "P_Ed")
         )
         run.verify_each("roof.shell", shell)
-    if register.due("roof.ring"):
+    if structure.sheet:
+        register.uncovered("roof.ring", "corrugated_eaves")
+    elif register.due("roof.ring"):
         section = run.clause(
             "en1993-4-1-2007/eaves-section",
             t_c=structure.t.at(STRAKE, 0),

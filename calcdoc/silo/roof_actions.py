@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcdoc.project.project import ProjectFile
 from calcdoc.project.service import Operation, Snow
 from calcdoc.project.silo import NoRoof, RafterRoof, ShellRoof
-from calcdoc.silo.action import Action
+from calcdoc.silo.action import Action, Effects
 from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.run import Run
 from calcdoc.silo.tracing.traced import ABSENT, Axis, by_rule, stack
@@ -21,7 +21,7 @@ def roof_actions(run: Run, file: ProjectFile, structure: Structure) -> Iterator[
             run.warn("gas_without_roof")
         return
     run.section = "actions.roof"
-    if (roof.equipment or roof.imposed) and register.due_as_load("actions.imposed"):
+    if (roof.equipment or roof.imposed or roof.point_loads) and register.due_as_load("actions.imposed"):
         yield from _imposed(run, roof, structure)
     if snow and register.due_as_load("actions.snow"):
         yield _snow(run, snow, roof, structure)
@@ -40,12 +40,31 @@ def _imposed(run: Run, roof: ShellRoof | RafterRoof, structure: Structure) -> It
             run.parameter("psi_0_plant"),
             {"n_x": loads["n_e"], "p_roof": loads["p_e"], "P_roof": loads["P_e"], "N": loads["P_e"]},
         )
+    if roof.point_loads:
+        yield _point_loads(run, roof, structure)
     yield Action(
         "imposed",
         gamma,
         run.parameter("psi_0_imposed"),
         {"n_x": loads["n_q"], "p_roof": loads["q_k"], "N": loads["P_q"]},
     )
+
+
+def _point_loads(run: Run, roof: ShellRoof | RafterRoof, structure: Structure) -> Action:
+    assert structure.stiffeners
+    names = tuple(str(each.name) for each in roof.point_loads)
+    forces, angles = ([run.typed(getattr(each, key)) for each in roof.point_loads] for key in ("force", "direction"))
+    shared = run.clause(
+        "silo/stiffener-point-loads",
+        n_s=structure.stiffeners.n_s,
+        r=structure.r,
+        F=stack(Axis("load", names), forces),
+        theta_F=stack(Axis("load", names), angles),
+        theta_s=stack(Axis("line", names), angles),
+    )
+    run.note("point_loads_scope")
+    effects: Effects = {"F_s": shared["F_s"], "N": shared["F_tot"], "M": shared["M"]}
+    return Action("point_loads", run.parameter("gamma_Q"), run.parameter("psi_0_plant"), effects)
 
 
 def _snow(run: Run, snow: Snow, roof: ShellRoof | RafterRoof, structure: Structure) -> Action:

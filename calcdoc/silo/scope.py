@@ -1,6 +1,7 @@
 """The topics that are settled by what kind of silo this is, without a calculation of their own."""
 
 from calcdoc.project.project import ProjectFile, topics
+from calcdoc.project.wall import CorrugatedWall
 from calcdoc.silo.contents import Contents
 from calcdoc.silo.tracing.run import Run
 
@@ -14,7 +15,12 @@ def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
     run.section = "basis"
     for key in _ASSUMPTIONS:
         run.note(key)
-    register.not_applicable(*_topics_of("stiffener"), reason="no_stiffeners")
+    if isinstance(file.silo.wall, CorrugatedWall):
+        run.note("assume_zones")
+    if file.silo.wall.stiffeners:
+        run.note("assume_stiffeners")
+    else:
+        register.not_applicable(*_topics_of("stiffener"), reason="no_stiffeners")
     register.not_applicable(*_topics_of("hopper"), *_topics_of("junction"), reason="flat_bottom")
     register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_the_ground")
     register.uncovered("support.base", "not_covered")

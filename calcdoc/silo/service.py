@@ -7,12 +7,17 @@ from calcdoc.silo.tracing.traced import Traced, least
 from calcdoc.silo.wind import Wind
 
 
-def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
+def deflection_is_due(run: Run, wind: Wind | None) -> bool:
     if wind is None:
         run.register.without_load("wall.deflection", ("actions.wind",), "no_wind", "wind_unknown")
+        return False
+    return run.register.due("wall.deflection")
+
+
+def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
+    if not deflection_is_due(run, wind):
         return
-    if not run.register.due("wall.deflection"):
-        return
+    assert wind
     run.section = "wall.service"
     wall = {"L": structure.L, "r": structure.r, "t": least(structure.t), "E": structure.steel.E}
     run.verify_each(

@@ -22,6 +22,7 @@ class SolidLoads:
     filling: Batch
     discharge: Batch
     design: dict[str, Traced]
+    patch: dict[str, Traced]  # C_pf and C_pe, where they act
     bottom: Batch
     equilibrium: Batch
 
@@ -76,7 +77,7 @@ def thermal_action(
         measured=yes_or_no(measured, "as_typed"),
         E=structure.steel.E,
         r=structure.r,
-        t=structure.t_nom,
+        t=structure.t_dev,
     )
     return Action("thermal", run.parameter("gamma_Q"), run.parameter("psi_0_thermal"), {"p_out": fall["p_hT"]})
 
@@ -85,8 +86,8 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid, in_c
     run.section = "actions.solids"
     fill, gamma, shape = solid.fill, solid.properties["gamma_u"], solid.slenderness["slenderness"]
     depth = run.clause("silo/depth", h_c=fill["h_c"], h_high=fill["h_high"], y=structure.y)
-    filling = _filling(run, "filling", structure, solid, depth["z"], depth["z_s"], solid.sets["K"], solid.sets["mu"])
-    if solid.sets["capped"].at(SETS.name, SET_F).word == "yes":
+    filling = _filling(run, "filling", structure, solid, depth["z"], depth["z_s"], solid.sets["K"], solid.mu)
+    if not structure.has_horizontal_crests and solid.sets["capped"].at(SETS.name, SET_F).word == "yes":
         run.note("friction_capped")
         in_set_f = (solid.sets[symbol].at(SETS.name, SET_F) for symbol in ("K", "mu_w"))
         _filling(run, "uncapped-filling", structure, solid, at_base(depth["z"]), at_base(depth["z_s"]), *in_set_f)
@@ -116,6 +117,7 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid, in_c
         e_o=operation.discharge,
         **aspect,
     )
+    coefficients = {}
     if patch["applies"].word == "yes" and _patch_is_due(run, structure, in_class_3):
         coefficients = patch.pick("C_pf", "C_pe")
         increase = run.clause(
@@ -132,7 +134,7 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid, in_c
         d_c=structure.d_c,
         **fill.pick("h_c", "h_tp", "h_0"),
     )
-    return SolidLoads(depth["z"], filling, discharge, design, bottom, equilibrium)
+    return SolidLoads(depth["z"], filling, discharge, design, coefficients, bottom, equilibrium)
 
 
 def _patch_is_due(run: Run, structure: Structure, in_class_3: bool) -> bool:

@@ -7,9 +7,12 @@ from calcdoc.project.fields import Typed
 from calcdoc.project.materials import SteelProperties
 from calcdoc.project.sections import AnySection, Properties
 from calcdoc.project.silo import NoRoof, RafterRoof, ShellRoof, Silo
+from calcdoc.project.wall import AnyWall, CorrugatedWall, Strake
 from calcdoc.record.address import Outside
+from calcdoc.silo.stiffeners.sections import Stiffeners, describe_stiffeners
+from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
-from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, greatest, single, stack
+from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, counted, greatest, single, stack, where_greatest
 from calcdoc.silo.tracing.wording import wording
 
 STRAKE = "strake"
@@ -47,7 +50,10 @@ class Frame:
 
 @dataclass(frozen=True)
 class Structure:
-    """`x` and `y` place each strake's lower edge: below the top of the wall, and above its base."""
+    """`x` and `y` place each strake's lower edge: below the top of the wall, and above its base.
+
+    Equal strakes of a corrugated wall make one place, and `sheet` holds its stiffnesses.
+    """
 
     silo: Silo
     strakes: Axis
@@ -62,6 +68,10 @@ class Structure:
     x_lowest: Traced  # the top of the lowest strake
     t_nom: Traced
     t: Traced
+    t_dev: Traced  # of a flat sheet with as much steel
+    t_axial: Traced  # of a plate with the same vertical stiffness
+    sheet: Batch | None
+    stiffeners: Stiffeners | None
     steel: Steel
     top_ring: Ring | None
     rings: list[Ring]  # from the top down
@@ -77,6 +87,11 @@ class Structure:
     def top_is_held(self) -> bool:
         return self.roof_holds_wall or self.top_ring is not None
 
+    @property
+    def has_horizontal_crests(self) -> bool:
+        wall = self.silo.wall
+        return isinstance(wall, CorrugatedWall) and not wall.has_vertical_crests
+
     def above(self, traced: Traced) -> Traced:
         """Each strake's neighbour above; the top strake is its own."""
         return traced.picked(STRAKE, [max(at - 1, 0) for at in range(len(self.strakes))], self.strakes)
@@ -84,6 +99,9 @@ class Structure:
     def below(self, traced: Traced) -> Traced:
         last = len(self.strakes) - 1
         return traced.picked(STRAKE, [min(at + 1, last) for at in range(last + 1)], self.strakes)
+
+    def where_thinnest(self, traced: Traced) -> Traced:
+        return where_greatest(self.t, least=True)(traced)
 
     def of_whole_strakes(self, traced: Traced) -> Traced:
         return traced.picked(STRAKE, self.whole_strake, self.strakes)
@@ -95,10 +113,10 @@ def at_base(traced: Traced) -> Traced:
 
 def describe_structure(run: Run, silo: Silo) -> Structure:
     run.section = "structure"
-    wall, listed = silo.wall, silo.wall.strakes
-    strakes = places(STRAKE, [wording("strake", number=at + 1) for at in range(len(listed))])
-    h = stack(strakes, [run.typed(strake.height) for strake in listed])
-    t_nom = stack(strakes, [run.typed(strake.thickness) for strake in listed])
+    wall, listed = silo.wall, silo.wall.zones
+    strakes = places(STRAKE, _labels(wall))
+    h = stack(strakes, [_height(run, wall, zone, label) for zone, label in zip(listed, strakes.labels, strict=True)])
+    t_nom = stack(strakes, [run.typed(zone[0].thickness) for zone in listed])
     t_above = t_nom.picked(STRAKE, [0, *range(len(listed) - 1)], strakes)
     shape = run.clause("silo/shape", d_c=silo.diameter, h=h, t_nom=t_nom, t_above=t_above)
     roof = None
@@ -108,8 +126,8 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
     thickness = run.clause(
         "en1993-4-1-2007/thickness", t_nom=t_nom, t_c=wall.coating, Delta_t_a=wall.abrasion, Delta_t_c=wall.corrosion
     )
-    top = wording("top_ring")
-    return Structure(
+    top, t = wording("top_ring"), thickness["t"]
+    structure = Structure(
         silo=silo,
         strakes=strakes,
         d_c=run.typed(silo.diameter),
@@ -122,7 +140,11 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
         y=shape["y"],
         x_lowest=shape["x"].at(STRAKE, -2) if len(listed) > 1 else ABSENT,
         t_nom=t_nom,
-        t=thickness["t"],
+        t=t,
+        t_dev=t_nom,
+        t_axial=t,
+        sheet=None,
+        stiffeners=None,
         steel=steel,
         top_ring=Ring(top, shape["L"], section_of(run, wall.top_ring, top)) if wall.top_ring else None,
         rings=_rings(run, silo),
@@ -132,6 +154,58 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
         ],
         whole_strake=list(range(len(listed))),
     )
+    if isinstance(wall, CorrugatedWall):
+        structure = _corrugated(run, structure, wall)
+    return _stiffened(run, structure) if wall.stiffeners else structure
+
+
+def strakes_in(wall: AnyWall, zone: list[Strake]) -> list[Strake]:
+    """A plain wall's zone is one strake, whatever the count of its entry."""
+    return [each for each in zone for _ in range(each.number if isinstance(wall, CorrugatedWall) else 1)]
+
+
+def _labels(wall: AnyWall) -> list[str]:
+    labels, last = [], 0
+    for zone in wall.zones:
+        first, last = last + 1, last + len(strakes_in(wall, zone))
+        labels.append(wording("strake", number=last) if first == last else wording("strakes", first=first, last=last))
+    return labels
+
+
+def _height(run: Run, wall: AnyWall, zone: list[Strake], label: str) -> Traced:
+    if len(strakes_in(wall, zone)) == 1:
+        return run.typed(zone[0].height)
+    entries = Axis("entry", tuple(str(at + 1) for at in range(len(zone))))
+    n = stack(entries, [run.typed(each.count) if each.count else counted(1) for each in zone])
+    h_1 = stack(entries, [run.typed(each.height) for each in zone])
+    return run.clause("silo/zone-height", n=n.over(places(STRAKE, [label])), h_1=h_1)["h"]
+
+
+def _corrugated(run: Run, flat: Structure, wall: CorrugatedWall) -> Structure:
+    profile, E = wall.corrugation, flat.steel.E
+    sheet = run.clause(
+        "en1993-4-1-2007/corrugated-sheet", d=profile.depth, l=profile.pitch, t=flat.t, E=E, crests=profile.crests
+    )
+    t_dev = run.clause("silo/developed-thickness", t_nom=flat.t_nom, k_l=sheet["k_l"])["t_dev"]
+    structure = replace(flat, sheet=sheet, t_dev=t_dev)
+    return structure if wall.stiffeners else _smeared(run, structure, sheet["C_phi"], ABSENT, ABSENT)
+
+
+def _stiffened(run: Run, bare: Structure) -> Structure:
+    steel, sheet = bare.steel, bare.sheet
+    d = sheet["d"].at(STRAKE, 0) if sheet else bare.t_nom
+    stiffeners = describe_stiffeners(run, bare.silo.wall, bare.strakes, bare.r, d, E=steel.E, f_y=steel.f_y)
+    if sheet:
+        C_phi = sheet["C_phi"]
+    else:
+        plate = run.clause("en1993-4-1-2007/stiffened-plain-wall", r=bare.r, t=bare.t, E=steel.E, d_s=stiffeners.d_s)
+        C_phi = plate["C_y"]
+    return _smeared(run, replace(bare, stiffeners=stiffeners), C_phi, stiffeners.n_s, stiffeners.values["A"])
+
+
+def _smeared(run: Run, structure: Structure, C_phi: Traced, n_s: Traced, A: Traced) -> Structure:
+    smeared = run.clause("silo/smeared-thickness", C_phi=C_phi, E=structure.steel.E, r=structure.r, n_s=n_s, A=A)
+    return replace(structure, t_axial=smeared["t_eq"])
 
 
 def sliced(run: Run, whole: Structure) -> Structure:
@@ -145,7 +219,10 @@ def sliced(run: Run, whole: Structure) -> Structure:
     h = run.clause("silo/slice", h_strake=fine.of_whole_strakes(whole.h), n=number)["h"]
     t_nom = fine.of_whole_strakes(whole.t_nom)
     shape = run.clause("silo/shape", d_c=whole.d_c, h=h, t_nom=t_nom, t_above=t_nom)
-    return replace(fine, h=h, x=shape["x"], y=shape["y"], t_nom=t_nom, t=fine.of_whole_strakes(whole.t))
+    t, t_dev, t_axial = map(fine.of_whole_strakes, (whole.t, whole.t_dev, whole.t_axial))
+    stiffeners = whole.stiffeners and whole.stiffeners.mapped(fine.of_whole_strakes)
+    levels = replace(fine, h=h, x=shape["x"], y=shape["y"], stiffeners=stiffeners)
+    return replace(levels, t_nom=t_nom, t=t, t_dev=t_dev, t_axial=t_axial)
 
 
 def steel_of(run: Run, silo: Silo, t_nom: Traced) -> Steel:
@@ -172,7 +249,9 @@ def _other_plates(silo: Silo) -> list[Typed]:
     wall, roof = silo.wall, silo.roof
     parts = [roof, getattr(roof, "ring", None), wall.top_ring, *(rings.section for rings in wall.rings)]
     parts += [section for opening in wall.openings for section in (opening.verticals, opening.horizontals)]
-    return [thickness for part in parts if (thickness := getattr(part, "thickness", None))]
+    parts.append(getattr(wall, "ring_splices", None))
+    of_stiffeners = [each.stiffener_thickness for each in wall.strakes_top_down if each.stiffener_thickness]
+    return [*(thickness for part in parts if (thickness := getattr(part, "thickness", None))), *of_stiffeners]
 
 
 def _rings(run: Run, silo: Silo) -> list[Ring]:

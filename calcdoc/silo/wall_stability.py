@@ -12,19 +12,25 @@ from calcdoc.silo.tracing.traced import ABSENT, Traced, by_rule, where_greatest
 _INWARD = ("actions.wind", "actions.gas_pressure")
 
 
-def check_stability(
-    run: Run, structure: Structure, rules: Rules, bays: Bays | None, loading: Loading, axial: Batch | None
-) -> None:
+def settle_unloaded(run: Run, structure: Structure, loading: Loading) -> bool:
+    """Settle the topics that nothing loads, and say whether anything pushes the wall inward."""
     register = run.register
     if not loading.wind:
         register.without_load("wall.shear", ("actions.wind",), "no_wind", "wind_unknown")
-    if not (bays and loading.suction):
+    if not loading.suction:
         for topic in ("wall.external_pressure", "wall.rings", "wall.interaction"):
             register.without_load(topic, _INWARD, "no_suction", "suction_unknown")
     if not (structure.top_ring or structure.rings):
         register.not_applicable("wall.rings", reason="no_rings")
-    if not (bays and loading.suction):
+    return bool(loading.suction)
+
+
+def check_stability(
+    run: Run, structure: Structure, rules: Rules, bays: Bays | None, loading: Loading, axial: Batch | None
+) -> None:
+    if not settle_unloaded(run, structure, loading):
         return
+    assert bays
     pressure = _check_external_pressure(run, structure, rules, bays, loading)
     shear = _check_shear(run, structure, rules, bays, loading)
     if axial is None or pressure is None or (loading.wind and shear is None):

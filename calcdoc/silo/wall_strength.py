@@ -1,6 +1,6 @@
 """The wall's plastic limit and its joints."""
 
-from calcdoc.project.wall import BoltedWall, Seam
+from calcdoc.project.wall import BoltedWall, CorrugatedWall, Seam
 from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
@@ -9,6 +9,7 @@ from calcdoc.silo.tracing.traced import Axis, Traced, least, stack
 
 def check_strength(run: Run, structure: Structure, forces: Batch) -> None:
     wall, register = structure.silo.wall, run.register
+    assert not isinstance(wall, CorrugatedWall)
     plate, seams = register.due("wall.plastic"), register.due("wall.seams")
     if plate or (seams and not isinstance(wall, BoltedWall)):
         run.section = "wall.plastic"

@@ -31,7 +31,12 @@ def weigh(run: Run, structure: Structure) -> Weight:
     if parts:
         masses = stack(Axis("part", tuple(parts)), [part["m"] for part in parts.values()])
         m_top = run.clause("silo/top-mass", m_p=masses)["m_top"]
-    wall = run.clause("silo/wall-weight", r=structure.r, m_top=m_top, h=structure.h, t_nom=structure.t_nom)
+    common = {"r": structure.r, "m_top": m_top, "h": structure.h}
+    if stiffeners := structure.stiffeners:
+        sizes = stiffeners.pick("A", "t_s", "t_s_nom") | {"n_s": stiffeners.n_s, "t_dev": structure.t_dev}
+        wall = run.clause("silo/stiffened-wall-weight", "wall-weight", **common, **sizes)
+    else:
+        wall = run.clause("silo/wall-weight", t_nom=structure.t_dev, **common)
     return Weight(wall, p_roof, parts)
 
 
@@ -44,11 +49,12 @@ def list_steel(run: Run, structure: Structure, weight: Weight) -> None:
     run.section = "schedule"
     run.note("schedule_scope")
     columns = {"h": structure.h, "t_nom": structure.t_nom, "m": weight.wall["m_s"]}
+    columns |= weight.wall.pick("m_v") if structure.stiffeners else {}
     strakes = {
         label: {key: traced.at(STRAKE, label) for key, traced in columns.items()} for label in structure.strakes.labels
     }
     rows = [*strakes.items(), *weight.parts.items(), (wording("total"), {"m": weight.wall["m_tot"]})]
-    units = {"h": "m", "t_nom": "mm", "A": "mm^2", "m": "kg"}
+    units = {"h": "m", "t_nom": "mm", "A": "mm^2", "m": "kg", "m_v": "kg"}
     run.table(Listing("schedule", ["part"], [([label], cells) for label, cells in rows], units))
 
 

@@ -44,8 +44,18 @@ no_uplift: The wall never lifts
 no_anchors: The wall lifts, and no anchors are described
 anchors_unknown: No anchors are described
 erection_unanchored: The open wall needs anchors against the wind, and none are described
+splices_unknown: The bolts between sheet and stiffener are checked, but the splices are not described; give them under silo.wall.stiffeners.splice_bolts
+plain_wall_joint: calcdoc does not calculate the welds or bolts between a stiffener and a plain wall
+analysis_failed: "The stepped stiffener cannot be analysed: {why}"
+corrugated_free_top: The rules presume a roof that holds the top of the wall circular; without one it needs a shell analysis
+corrugated_open_rings: With no roof to hold a corrugated wall, its rings need a shell analysis
+corrugated_erection: calcdoc does not calculate a corrugated wall without its roof
+corrugated_eaves: The rule for the eaves counts on a plain wall
+corrugated_opening: The frame is checked, but not how it takes up the axial force of corrugated sheet
+thermal_on_rings: The rule for a fall in temperature does not cover a wall whose rings take the hoop force
 
 # Warnings
+sections_assumed: "The sections of the stiffeners are ASSUMED: {reason}"
 tabulated_in_class_3: Action assessment class 3 needs tested properties, but those of {solid} are taken from the table.
 explosive_solid: Dust explosion is declared not applicable, but the dust of {solid} may explode.
 action_by_others: "{title}: left to others, so no check and no foundation load here includes it. Their document must combine it with the actions here."
@@ -53,6 +63,15 @@ gas_without_roof: A silo with no roof holds no gas pressure, so the vacuum and o
 unanchored: The rules for buckling under wind presume a base that is held down, but no anchors are described.
 
 # Notes
+assume_zones: Neighbouring corrugated strakes of the same sheet and stiffener are verified together, at the lower edge of the lowest.
+assume_stiffeners: The stiffeners are evenly spaced, run the whole height and bear on the base. Nothing bends them but the offsets of their centroids. Neither the solid nor a ring holds them sideways.
+method_A: The stiffeners stand within the limit on their spacing, so the standard prescribes method A, the orthotropic shell. Method B is required here as well, since each method misses a mode that the other finds.
+method_B: The stiffeners stand further apart than the limit on their spacing, so the standard prescribes method B, the stiffener on an elastic foundation. Method A is required here as well, since each method misses a mode that the other finds.
+point_loads_scope: The point loads act downward at the eaves. Wind on what they carry is not included, and neither is their path through the roof.
+vertical_crests_friction: All compression is taken as friction, and so is raised by the developed length. Every ring is verified for the greatest force in any.
+vertical_crests_line_load: With vertical crests, multiply the solid's line load by the developed length over the pitch.
+corrugated_fabrication: The bolts of a horizontal seam stand no further apart than the schedule says. The stiffnesses presume bolts that do not slip.
+joint_stiffness: The joint between stiffener and sheet must have at least the stiffness against twisting that is given in the inputs.
 assume_solid: The solid flows freely, its largest particle is at most 0.03 of the diameter, and filling causes no great impact.
 assume_shape: Nothing is built into the silo, such as a cone or a beam, and it neither quakes nor honks.
 assume_support: The wall is circular and upright, and bears evenly on a rigid base all round.
@@ -107,3 +126,16 @@ greatest_M: greatest M
 greatest_n: greatest line load
 least_n: least line load
 greatest_p: greatest floor pressure
+strakes: strakes {first} to {last}
+point_loads: point loads
+whole_wall: whole wall
+widest_bay: widest bay
+base: base
+assumed: "{shape}, assumed"
+greatest_compression: greatest compression
+greatest_uplift: greatest uplift
+greatest_shear: greatest shear
+vertical_seams: vertical seams
+one_vertical_seam: one vertical seam
+one_horizontal_seam: one horizontal seam
+stiffener_bolts: sheet to stiffeners

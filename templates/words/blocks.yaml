@@ -12,3 +12,12 @@ vertical-seam-force: Force on the vertical seams
 horizontal-seam-bolt: Bolts of the horizontal seams
 horizontal-seam: Resistance of the horizontal seams
 horizontal-seam-force: Force on the horizontal seams
+stiffener-thickness: Design thickness of the stiffeners
+lightest-wall: Stiffnesses of the wall with its lightest parts
+stiffener-offsets: The stepped stiffener with its offsets
+stiffener-bolt: Bolts between sheet and stiffener, as bolts
+stiffener-bearing: Bearing of those bolts in the thinner part
+splice-bolt: Bolts of the splices
+splice-bearing: Bearing of the bolts of a splice
+ring-splice-bolt: Bolts of the ring splices
+ring-splice-bearing: Bearing of the bolts of a ring splice

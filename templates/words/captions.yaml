@@ -1,5 +1,10 @@
-sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal.
+sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal; a second thickness is that of the stiffeners.
 pressures: Characteristic loads down the wall, each under the property set that makes it greatest, before any patch load.
 resistance: Design effect and resistance down the wall, at each level under the case that governs there.
 utilisations: Utilisation of each strake under its governing case.
 wind: Pressure coefficient round the wall, in plan. Pressure is drawn inside the wall, and suction outside.
+corrugation: The corrugation, to scale, as a sine in the thickest sheet. Sizes are in mm.
+stiffener-sections: The stiffeners on their centre lines, to scale, with the wall at the left. Heavy lines are effective in compression. Sizes are in mm.
+stiffener-force: Design compression in one stiffener against its resistances, at each level under the case that governs there.
+stiffener-utilisations: Utilisation of the stiffeners under their governing cases.
+buckled-shape: Buckled shape of the stiffener under the case that governs the eigenvalue check, scaled to 1 at its peak.

@@ -1,5 +1,6 @@
 basis: Design basis and inputs
 structure: The structure
+sections: Sections of the stiffeners
 solid: The stored solid
 classes: Fill and classes
 self_weight: Self-weight
@@ -8,6 +9,7 @@ roof_actions: Roof loads and gas pressure
 wind: Wind
 combinations: Combinations
 wall: Verification of the wall
+stiffeners: Verification of the stiffeners
 roof: Verification of the roof
 anchorage: Anchorage
 erection: Erection

@@ -32,3 +32,20 @@ operating-limits.equipment: Heaviest equipment on the roof
 operating-limits.cycles: Most fillings in the silo's life
 operating-limits.abrasion: Most thickness lost to abrasion
 operating-limits.corrosion: Most thickness lost to corrosion
+schedule.m_v: mass of the stiffeners, which the total includes
+stiffener-feet.N_c_Ed: compression
+stiffener-feet.N_t_Ed: uplift
+stiffener-feet.V_s_Ed: shear along the wall
+stiffener-schedule.n: number
+stiffener-schedule.l: length
+stiffener-schedule.h: web
+stiffener-schedule.b: flange
+stiffener-schedule.c: lip
+stiffener-schedule.t_nom: nominal thickness
+stiffener-schedule.A: typed area
+stiffener-schedule.n_b: bolts on each side of a splice
+bolt-schedule.d_0: hole
+bolt-schedule.p: pitch
+bolt-schedule.n_b: rows
+bolt-schedule.n_l: lines
+bolt-schedule.n: number of bolts

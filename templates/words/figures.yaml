@@ -30,3 +30,28 @@ apex: apex of pile
 surface: equivalent surface
 strake: strake {first}
 strakes: strakes {first} to {last}
+wall.plastic.uplift: Axial tension
+stiffener.section.compression: Section, compression
+stiffener.section.tension: Section, tension
+stiffener.buckling.member: Method B
+stiffener.buckling.eigenvalue: Eigenvalue
+stiffener.buckling.offsets: Eigenvalue with offsets
+stiffener.connections.bolts: Bolts to the sheet
+stiffener.connections.splice.bolts: Splice, bolts
+stiffener.connections.splice.section: Splice, section
+stiffener.connections.splice.net: Splice, net section
+stiffener_force: Force in one stiffener
+method_a: resistance by method A
+method_b: resistance by method B
+method_b_offsets: the same with the offsets of the centroids
+movement: Movement normal to the wall
+mode: case {case}
+pitch: pitch {size}
+depth: depth {size}
+sheet_thickness: t = {size}
+gross: gross
+effective: effective
+edge: effective, thinned by distortional buckling
+centroid: centroid, gross
+effective_centroid: effective
+distortion: "distortional factor {factor}"

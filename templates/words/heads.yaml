@@ -24,3 +24,12 @@ bay: Bay
 ring: Ring
 opening: Opening
 member: Member
+span: Span
+joint: Joint
+bolt: Bolt
+shape: Shape
+splice: Splice
+entry: Entry
+load: Load
+line: Stiffener under
+sense: Force

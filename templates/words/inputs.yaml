@@ -1,6 +1,6 @@
 # The titles of the project's inputs. A key that holds a mapping gathers its values in one row.
 solid: Stored solid
-silo.diameter: Inside diameter
+silo.diameter: Diameter, inside or to the middle of a corrugation
 silo.fill: Fill level, above the floor
 silo.wall.type: Kind of wall
 silo.wall.joints: Joints
@@ -14,6 +14,23 @@ silo.wall.corrosion: Corrosion allowance
 silo.wall.coating: Coating
 silo.wall.buckling_rules: Buckling rules
 silo.wall.strakes_top_down: Strakes, from the top
+silo.wall.corrugation: Corrugation
+silo.wall.sheets_per_ring: Sheets round the wall
+silo.wall.stiffeners.count: Number of stiffeners
+silo.wall.stiffeners.side: Side of the stiffeners
+silo.wall.stiffeners.section: Section of the stiffeners
+silo.wall.stiffeners.assumed: The sections are assumed
+silo.wall.stiffeners.splices: Splices, in bending
+silo.wall.stiffeners.splices.stiffness: Stiffness of a flexible splice
+silo.wall.stiffeners.splices.heights_above_base: Level of a flexible splice
+silo.wall.stiffeners.splice_bolts: Bolts of a splice
+silo.wall.stiffeners.bolts: Bolts between sheet and stiffener
+silo.wall.stiffeners.joint_stiffness: Stiffness of that joint against twisting
+silo.wall.stiffeners.foundation: Support of a stiffener by the wall
+silo.wall.stiffeners.rule: Edition of method B
+silo.wall.ring_fastening: Fastening of the rings
+silo.wall.ring_splices: Splices of the rings
+silo.roof.point_loads: Point load at the eaves
 silo.wall.top_ring: Top ring
 silo.wall.rings: Wind rings
 silo.wall.openings: Opening

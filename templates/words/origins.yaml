@@ -5,3 +5,4 @@ annex: annex
 clause: default
 given: given
 rule: by rule
+analysis: this analysis

@@ -5,3 +5,10 @@ property_set: this set
 in_turn: each in turn
 top_edge: as built
 no_wind: no wind
+counted: counted
+no_stiffeners: no stiffeners
+no_credit: given no credit
+method_a: method A
+between_rings: between rings
+splice_offsets: checked below
+assumed: assumed

@@ -2,6 +2,8 @@
 basis: basis
 sketch: structure
 structure: structure
+stiffener.drawing: sections
+stiffener.sections: sections
 solid: solid
 classes: classes
 actions.self_weight: self_weight
@@ -12,6 +14,7 @@ actions.wind: wind
 combinations: combinations
 wall.overview: wall
 wall.plastic: wall
+wall.vertical_crests: wall
 wall.seams: wall
 wall.axial_buckling: wall
 wall.external_pressure: wall
@@ -20,10 +23,17 @@ wall.shear: wall
 wall.interaction: wall
 wall.openings: wall
 wall.service: wall
+stiffener.overview: stiffeners
+stiffener.forces: stiffeners
+stiffener.shell: stiffeners
+stiffener.buckling: stiffeners
+stiffener.eigenvalue: stiffeners
+stiffener.connections: stiffeners
 roof: roof
 support.anchorage: anchorage
 erection: erection
 foundation: foundation
+foundation.stiffeners: foundation
 calculations: calculations
 schedule: schedule
 limits: limits

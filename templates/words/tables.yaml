@@ -4,3 +4,6 @@ foundation-combinations: Governing design combinations, each with the values tha
 schedule: Steel schedule
 fill-limits: Highest fill
 operating-limits: Operation
+stiffener-feet: Design forces at the foot of one stiffener, each the greatest round the wall
+stiffener-schedule: Stiffeners
+bolt-schedule: Bolts of the wall

@@ -12,6 +12,7 @@ from calcdoc.report.figures.canvas import ACCENT, FAINT, GREY, INK, LINES, WIDTH
 from calcdoc.report.words import Words
 
 _MOST_UTILISATION_SHOWN = 3.0
+_WIDE_RANGE = 100  # a search over more than this ratio is drawn on a logarithmic scale
 
 
 def profiles(data: parts.Figure, words: Words) -> Figure:
@@ -42,6 +43,22 @@ def utilisations(data: parts.Figure, words: Words) -> Figure:
     axes.set_xlim(0, min(max(1.1, axes.get_xlim()[1]), _MOST_UTILISATION_SHOWN))
     axes.set_ylabel(axis_label(words("figures", panel.y), panel.y_unit))
     axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
+    return figure
+
+
+def buckled_shape(data: parts.Figure, words: Words) -> Figure:
+    (panel,) = data.panels
+    (series,) = panel.series
+    figure = Figure(figsize=(WIDTH, 2.5))
+    figure.subplots_adjust(left=0.36, right=0.72, bottom=0.16, top=0.97)
+    axes = figure.subplots()
+    heights = numbers(series.y)
+    axes.axvline(0, color=GREY, linewidth=0.6)
+    axes.plot(numbers(series.x), heights, label=words("figures", series.key, case=series.detail), **LINES[0])
+    axes.set(xlim=(-1.2, 1.2), ylim=(heights.min(), heights.max()), xlabel=words("figures", panel.x))
+    axes.set_ylabel(axis_label(words("figures", panel.y), panel.y_unit))
+    axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
+    axes.grid(True)
     return figure
 
 
@@ -97,6 +114,9 @@ def search(found: parts.Search, labels: list[str], winning: list[float], best: f
     axes.plot(winning[1], winning[0], "o", color=ACCENT, markersize=4.5, clip_on=False)
     near = np.nanmin(trials, axis=1) <= ceiling
     axes.set(ylabel=labels[0], ylim=(points[0][0], points[0][min(np.flatnonzero(near)[-1] + 1, len(near) - 1)]))
+    if points[1][0] > 0 and points[1][-1] > _WIDE_RANGE * points[1][0]:
+        axes.set_xscale("log")
+        axes.xaxis.set_major_formatter("{x:g}")
     axes.grid(True, color=FAINT)
     return figure
 

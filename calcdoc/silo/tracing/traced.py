@@ -165,4 +165,9 @@ def yes_or_no(answer: bool, rule: str) -> Traced:
     return by_rule("yes" if answer else "no", rule)
 
 
+def counted(number: int) -> Traced:
+    """How many things the wiring has found, such as rings."""
+    return single(float(number), BARE, Outside("rule", "counted"))
+
+
 ABSENT = single(0.0, BARE, Outside("rule", "absent"))

@@ -1,0 +1,49 @@
+"""The schedule of a corrugated wall's bolts."""
+
+from calcdoc.project.stiffeners import Bolts
+from calcdoc.project.wall import CorrugatedWall, Seam
+from calcdoc.silo.corrugated.strength import horizontal_pitch
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.run import Listing, Run, places
+from calcdoc.silo.tracing.traced import Traced, by_rule, counted, stack
+from calcdoc.silo.tracing.wording import wording
+
+_UNITS = {"d_0": "mm", "p": "mm", "n_b": "", "n_l": "", "n": ""}
+_SYMBOLS = ("runs", "p", "n_b", "n_l")
+
+
+def list_bolts(run: Run, structure: Structure, wall: CorrugatedWall) -> None:
+    run.section = "schedule"
+    one, up, seams, laps = counted(1), by_rule("up", "as_typed"), wall.seams, wall.horizontal_seams
+    sheets = wall.sheets_per_ring
+    lines: dict[str, tuple[Seam | Bolts, list[Traced]]] = {
+        "vertical_seams" if sheets else "one_vertical_seam": (
+            seams,
+            [up, run.typed(seams.pitch), run.typed(seams.rows), run.typed(sheets) if sheets else one],
+        ),
+        "one_horizontal_seam": (
+            laps or seams,
+            [
+                by_rule("round", "as_typed"),
+                horizontal_pitch(run, structure, wall),
+                run.typed(laps.rows) if laps else one,
+                one,
+            ],
+        ),
+    }
+    if stiffeners := wall.stiffeners:
+        lines["stiffener_bolts"] = (
+            stiffeners.bolts,
+            [up, run.typed(stiffeners.bolts.pitch), one, run.typed(stiffeners.count)],
+        )
+    axis = places("joint", [wording(key) for key in lines])
+    given = {symbol: stack(axis, [values[at] for _, values in lines.values()]) for at, symbol in enumerate(_SYMBOLS)}
+    count = run.clause("silo/bolt-count", L=structure.L, r=structure.r, **given)
+    rows = [
+        (
+            [label, f"{bolts.bolt.value} {bolts.grade.value}"],
+            {"d_0": run.typed(bolts.hole)} | {key: count[key].at(axis.name, label) for key in _UNITS if key != "d_0"},
+        )
+        for label, (bolts, _) in zip(axis.labels, lines.values(), strict=True)
+    ]
+    run.table(Listing("bolt-schedule", ["joint", "bolt"], rows, _UNITS))

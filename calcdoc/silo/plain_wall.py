@@ -1,0 +1,56 @@
+"""The verification of a welded or bolted wall of plain plate."""
+
+from calcdoc.silo import figures
+from calcdoc.silo.axial_buckling import buckling_rules, check_axial_buckling
+from calcdoc.silo.bays import Bays, divide_into_bays
+from calcdoc.silo.erection import check_erection
+from calcdoc.silo.loading import Loading
+from calcdoc.silo.service import check_deflection
+from calcdoc.silo.stiffeners.figures import plot_force, resistances_of
+from calcdoc.silo.stiffeners.on_plain_wall import check_on_plain_wall, shared_force
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.traced import Traced
+from calcdoc.silo.wall_stability import check_stability
+from calcdoc.silo.wall_strength import check_strength
+
+
+class PlainWallChecks:
+    def __init__(self, run: Run, structure: Structure, loading: Loading, consequence_class: Traced) -> None:
+        self._run, self._structure, self._loading = run, structure, loading
+        self._rules = buckling_rules(run, structure, consequence_class)
+        self._bays: Bays | None = None
+        self._member: Batch | None = None
+
+    def verify(self) -> None:
+        run, structure, loading = self._run, self._structure, self._loading
+        check_strength(run, structure, loading.forces)
+        axial = check_axial_buckling(run, structure, self._rules, loading)
+        self._bays = divide_into_bays(run, structure) if loading.suction or structure.rings else None
+        check_stability(run, structure, self._rules, self._bays, loading, axial)
+        if structure.stiffeners:
+            self._member = check_on_plain_wall(run, structure, structure.stiffeners, loading)
+
+    def verify_deflection(self) -> None:
+        check_deflection(self._run, self._structure, self._loading.wind)
+
+    def verify_erection(self) -> None:
+        check_erection(self._run, self._structure, self._rules, self._bays, self._loading)
+
+    def state_fabrication(self) -> None:
+        run, quality = self._run, self._rules.quality
+        run.section = "limits"
+        run.note("fabrication_quality", quality=quality["quality"].word)
+        run.clause(
+            "en1993-1-6-2007/dimple-tolerance", r=self._structure.r, U_0_max=quality["U_0_max"], t=self._structure.t
+        )
+
+    def plot(self, scratch: Run, fine: Structure, loading: Loading) -> None:
+        """`loading` is that of the wall in slices, `fine`."""
+        check_strength(scratch, fine, loading.forces)
+        check_axial_buckling(scratch, fine, self._rules, loading)
+        figures.plot_resistances(self._run, scratch, fine)
+        if self._member and fine.stiffeners:
+            N_Ed = shared_force(scratch, fine, fine.stiffeners, loading)
+            plot_force(self._run, fine, N_Ed, resistances_of(self._member))

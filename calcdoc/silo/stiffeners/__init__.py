@@ -1,0 +1,1 @@
+"""Vertical stiffeners, on a corrugated or a plain wall."""

@@ -1,0 +1,68 @@
+# The geometry of the silo in Rejowski and Iwicki, "Buckling analysis of cold formed silo column": its stiffeners stand
+# 1.4 m apart, past the limit of 1.16 m, so the standard prescribes method B.
+# From the paper: diameter, height, 21 rings of 0.75 mm sheet, 76 x 18 corrugation, 18 stiffeners, roof slope.
+# ASSUMED: everything else, above all the stiffeners' sections. So the results say nothing of the real silo.
+format: 1
+project:
+  title: Silo with sparse stiffeners, assumed sections
+  number: EX-004
+annex: recommended
+solid: wheat
+silo:
+  diameter: 8.02 m
+  fill: {wall_contact: 17 m}
+  wall:
+    type: corrugated
+    corrugation: {pitch: 76 mm, depth: 18 mm}
+    surface: D2
+    steel: S350GD
+    abrasion: 0 mm                # 0.75 mm is taken as the steel core
+    corrosion: 0 mm
+    seams: {bolt: M10, grade: 8.8, hole: 11 mm, rows: 3, pitch: 38 mm, end_distance: 30 mm}
+    stiffeners:
+      count: 18
+      side: outside
+      section: {shape: lipped_channel, web: 160 mm, flange: 120 mm, lip: 40 mm}
+      assumed: The paper gives no sizes, so these results say nothing of the real silo
+      splices: continuous
+      splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 16, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm}
+      bolts: {bolt: M10, grade: 8.8, hole: 11 mm, pitch: 76 mm}
+      joint_stiffness: 8 kN*m/m
+    strakes_top_down:             # 21 rings make 17.62 m
+      - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 2.5 mm}
+      - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 4 mm}
+      - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 6 mm}
+      - count: 6
+        height: 839.05 mm
+        thickness: 0.75 mm
+        stiffener_thickness: 8 mm
+        stiffener_section: {shape: hat, web: 160 mm, flange: 130 mm, lip: 50 mm}
+    rings:
+      - {heights_above_base: [2.9 m, 5.9 m, 8.8 m, 11.7 m, 14.7 m], section: {shape: tube, diameter: 76.1 mm, thickness: 3.2 mm}}
+  roof: {type: rafters, slope: 25 deg, weight: 25 kN, equipment: 10 kN}
+  bottom: {type: flat}
+  support:
+    type: ground
+    anchors: {count: 2, bolt: M20, grade: 8.8}
+operation:
+  filling: central
+  discharge: central
+  vacuum: 0 kPa
+  overpressure: 0 kPa
+  cycles: 200
+site:
+  wind: {peak_pressure: 0.6 kPa, neighbours: none, force_coefficient: 0.8}
+  snow: {ground_load: 0.65 kPa}
+not_applicable:
+  actions.seismic: Very low seismicity
+  actions.impact: No traffic comes near
+  actions.settlement: Stiff piled slab
+  wall.openings: Access is through the roof and a tunnel
+by_others:
+  actions.thermal: The maker's seam calculation EX-004-T
+  actions.explosion: Venting report EX-004-V
+  actions.erection: Erector's method statement
+  roof.rafters: The maker's roof calculation EX-004-R
+  roof.ring: The maker's roof calculation EX-004-R
+  support.base: Foundation calculation EX-004-F
+  support.foundation: Foundation calculation EX-004-F
