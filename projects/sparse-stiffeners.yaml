@@ -2,6 +2,7 @@
 # 1.4 m apart, past the limit of 1.16 m, so the standard prescribes method B.
 # From the paper: diameter, height, 21 rings of 0.75 mm sheet, 76 x 18 corrugation, 18 stiffeners, roof slope.
 # ASSUMED: everything else, above all the stiffeners' sections. So the results say nothing of the real silo.
+# The paper's 0.75 mm sheet is kept over the whole height, and FAILS in hoop tension under the wheat assumed here.
 format: 1
 project:
   title: Silo with sparse stiffeners, assumed sections
@@ -10,7 +11,7 @@ annex: recommended
 solid: wheat
 silo:
   diameter: 8.02 m
-  fill: {wall_contact: 17 m}
+  fill: {wall_contact: 16.5 m}
   wall:
     type: corrugated
     corrugation: {pitch: 76 mm, depth: 18 mm}
@@ -27,18 +28,18 @@ silo:
       splices: continuous
       splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 16, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm}
       bolts: {bolt: M10, grade: 8.8, hole: 11 mm, pitch: 76 mm}
-      joint_stiffness: 8 kN*m/m
+      joint_stiffness: 12 kN*m/m
     strakes_top_down:             # 21 rings make 17.62 m
       - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 2.5 mm}
       - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 4 mm}
-      - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 6 mm}
+      - {count: 5, height: 839.05 mm, thickness: 0.75 mm, stiffener_thickness: 7 mm}
       - count: 6
         height: 839.05 mm
         thickness: 0.75 mm
-        stiffener_thickness: 8 mm
-        stiffener_section: {shape: hat, web: 160 mm, flange: 130 mm, lip: 50 mm}
+        stiffener_thickness: 10 mm
+        stiffener_section: {shape: hat, web: 200 mm, flange: 130 mm, lip: 50 mm}
     rings:
-      - {heights_above_base: [2.9 m, 5.9 m, 8.8 m, 11.7 m, 14.7 m], section: {shape: tube, diameter: 76.1 mm, thickness: 3.2 mm}}
+      - {heights_above_base: [2.9 m, 5.9 m, 8.8 m, 11.7 m, 14.7 m], section: {shape: tube, diameter: 88.9 mm, thickness: 4 mm}}
   roof: {type: rafters, slope: 25 deg, weight: 25 kN, equipment: 10 kN}
   bottom: {type: flat}
   support:

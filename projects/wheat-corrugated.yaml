@@ -35,7 +35,7 @@ silo:
       - {count: 5, height: 0.7 m, thickness: 1.25 mm, stiffener_thickness: 3 mm, splice_bolts: 8}
       - {count: 5, height: 0.7 m, thickness: 1.50 mm, stiffener_thickness: 4 mm, splice_bolts: 8}
       - {count: 5, height: 0.7 m, thickness: 1.75 mm, stiffener_thickness: 5 mm, splice_bolts: 12}
-      - {count: 10, height: 0.7 m, thickness: 2.00 mm, stiffener_thickness: 6 mm}
+      - {count: 10, height: 0.7 m, thickness: 2.00 mm, stiffener_thickness: 7 mm}
     rings:
       - {heights_above_base: [3.5 m, 7 m, 10.5 m, 14 m, 17.5 m], section: {shape: tube, diameter: 60.3 mm, thickness: 3.2 mm}}
   roof:

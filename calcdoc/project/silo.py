@@ -61,9 +61,7 @@ class EavesRing(Part):
 class PointLoad(Part):
     name: Name = asked("catwalk leg", "What the load is called")
     force: Force = asked("25 kN", "Downward, with all that it carries")
-    direction: Annotated[Typed, *quantity("0 deg", "360 deg")] = asked(
-        "90 deg", "From the axis, from any one line"
-    )
+    direction: Annotated[Typed, *quantity("0 deg", "360 deg")] = asked("90 deg", "From the axis, from any one line")
 
 
 class _Cone(Part):

@@ -148,9 +148,7 @@ class _Wall(Part):
             entry = f"entry {number} (line {strake.height.place.line})"
             if stiffeners is None:
                 if strake.stiffener_thickness or strake.stiffener_section or strake.splice_bolts:
-                    yield FieldMistake(
-                        "strakes_top_down", f'{entry} has a stiffener; add "stiffeners" to the wall'
-                    )
+                    yield FieldMistake("strakes_top_down", f'{entry} has a stiffener; add "stiffeners" to the wall')
             elif strake.stiffener_thickness is None:
                 yield FieldMistake("strakes_top_down", f'{entry} lacks "stiffener_thickness"; give it for every strake')
             elif strake.splice_bolts and not stiffeners.splice_bolts:

@@ -3,7 +3,6 @@ standard: EN 1993-4-1:2007+A1:2017
 clause: "5.3.4.3.4, with EN 1993-1-3 6.2.5"
 inputs:
   N_Ed: {unit: kN, about: Design compression in the stiffener}
-  N_t_Ed: {unit: kN, about: Design tension in it, default: 0 kN}
   d_s: {unit: mm, about: Spacing of the stiffeners}
   N_b_Rd: {unit: kN, about: Design buckling resistance}
   e_N: {unit: mm, about: Shift of the centroid of the effective section}
@@ -30,7 +29,6 @@ steps:
     source: derived
   n_x_Rd: {about: The same round the wall, formula: N_Rd/d_s, unit: N/mm, source: derived}
 checks:
-  tension: {about: Stiffener in tension, demand: N_t_Ed, capacity: A_eff*f_y/gamma_M0, source: {choice: "The effective area stands in for the gross area; the holes count at the splices"}}
   section: {about: Cross-section of the stiffener, demand: U_c, capacity: 1, ref: 1-3 6.1.9, source: unconfirmed}
   buckling: {about: Buckling of the stiffener, demand: U_b, capacity: 1, ref: 1-3 6.2.5, source: unconfirmed}
 examples:

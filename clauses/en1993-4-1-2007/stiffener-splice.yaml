@@ -11,18 +11,14 @@ inputs:
   n_b: {about: Bolts on each side of the joint}
   z_b: {unit: mm, about: Distance between the outermost rows on one side}
   n_row: {about: Bolts in one row}
-  d_0: {unit: mm, about: Hole diameter}
-  t_p: {unit: mm, about: Thickness of the weaker of cover and stiffener}
-  A_p: {unit: mm^2, about: Its effective area}
+  A_p: {unit: mm^2, about: Effective area of the weaker part}
   W_p: {unit: mm^3, about: Its section modulus}
   F_v_Rd: {unit: kN, about: Shear resistance of one bolt}
   F_b_Rd: {unit: kN, about: "Bearing resistance of one bolt, in the weaker part"}
   f_y: {unit: MPa, about: Yield strength}
-  f_u: {unit: MPa, about: Tensile strength}
   gamma_M0: {about: Partial factor for the plastic limit, annex: true}
-  gamma_M2: {about: Partial factor for rupture and bolts, annex: true}
 require:
-  - {if: z_b > 0 and d_0 > 0 and t_p > 0 and A_p > 0 and W_p > 0 and f_y > 0 and f_u > 0 and gamma_M0 > 0 and gamma_M2 > 0, about: "Give z_b, d_0, t_p, A_p, W_p, f_y, f_u, gamma_M0 and gamma_M2 above zero"}
+  - {if: z_b > 0 and A_p > 0 and W_p > 0 and f_y > 0 and gamma_M0 > 0, about: "Give z_b, A_p, W_p, f_y and gamma_M0 above zero"}
   - if: n_row >= 1 and n_b >= 2*n_row and n_b == floor(n_b)
     about: "Give a whole number of bolts, in at least two rows"
   - if: N_c_Ed >= 0 and N_t_Ed >= 0
@@ -37,16 +33,10 @@ steps:
     source: {choice: "The outermost rows take the moment, and both forces are added as if in line"}
   F_Rd: {about: Its resistance, formula: "min(F_v_Rd, F_b_Rd)", unit: kN, source: derived}
   sigma_Ed: {about: Stress at the splice, formula: N_Ed/A_p + M_Ed/W_p, unit: MPa, source: derived}
-  N_u_Rd:
-    about: Resistance of the net section
-    formula: "min(0.9, 0.1 + 0.9*(1 - n_row/n_b))*(A_p - n_row*d_0*t_p)*f_u/gamma_M2"
-    unit: kN
-    source: {choice: "A lower bound of the rules for thick plate and for thin sheet, whatever the spacing of the bolts"}
 checks:
   bolts: {about: Bolts of the splice, demand: F_Ed, capacity: F_Rd, source: derived}
   section: {about: Section of the splice, demand: sigma_Ed, capacity: f_y/gamma_M0, source: derived}
-  net: {about: Net section in tension, demand: N_t_Ed, capacity: N_u_Rd, source: derived}
 examples:
   - from: independent calculation, eight bolts
-    given: {N_c_Ed: 200 kN, e_0: 2 mm, n_b: 8, z_b: 100 mm, n_row: 2, d_0: 13 mm, t_p: 4 mm, A_p: 1104 mm^2, W_p: 40000 mm^3, F_v_Rd: 32 kN, F_b_Rd: 40 kN, f_u: 420 MPa}
-    expect: {F_Ed: 27 kN, F_Rd: 32 kN, sigma_Ed: 191.16 MPa, N_u_Rd: 260.4 kN}
+    given: {N_c_Ed: 200 kN, e_0: 2 mm, n_b: 8, z_b: 100 mm, n_row: 2, A_p: 1104 mm^2, W_p: 40000 mm^3, F_v_Rd: 32 kN, F_b_Rd: 40 kN}
+    expect: {F_Ed: 27 kN, F_Rd: 32 kN, sigma_Ed: 191.16 MPa}

@@ -3,8 +3,8 @@ standard: EN 1993-4-1:2007
 clause: 5.6.2
 internal: true
 note: >-
-  The orthotropic wall spans between base and roof in one half-wave, with the stiffnesses that it has under external
-  pressure. The peaks of all harmonics are added.
+  The orthotropic wall spans between base and roof in one half-wave, with its lightest parts throughout.
+  The peaks of all harmonics are added.
 inputs:
   q_p: {unit: kPa, about: Peak velocity pressure}
   l_i: {unit: mm, about: Wall height}

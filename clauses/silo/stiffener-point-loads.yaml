@@ -26,8 +26,16 @@ steps:
   F_tot: {about: All point loads, formula: sum(F), unit: kN, source: derived}
   M_1: {about: Moment about one diameter, formula: F*r*cos(theta_F), unit: kN*m, source: derived}
   M_2: {about: Moment about the other, formula: F*r*sin(theta_F), unit: kN*m, source: derived}
-  M: {about: Overturning moment, formula: sqrt(sum(M_1)**2 + sum(M_2)**2), unit: kN*m, source: {choice: It is taken to act along the wind}}
+  M:
+    about: Overturning moment
+    unit: kN*m
+    cases:
+      - {if: abs(sum(M_1)) + abs(sum(M_2)) < 1*N*mm, formula: 0, source: derived}
+      - {formula: sqrt(sum(M_1)**2 + sum(M_2)**2), source: {choice: It is taken to act along the wind}}
 examples:
+  - from: closed form, two legs opposite each other
+    given: {r: 5 m, F: [30 kN, 30 kN], theta_F: [0 deg, 180 deg]}
+    expect: {M: 0 kN*m}
   - from: closed form, two legs at right angles
     given: {r: 5 m, F: [30 kN, 40 kN], theta_F: [0 deg, 90 deg]}
     expect: {F_tot: 70 kN, M: 250 kN*m}

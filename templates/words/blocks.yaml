@@ -21,3 +21,4 @@ splice-bolt: Bolts of the splices
 splice-bearing: Bearing of the bolts of a splice
 ring-splice-bolt: Bolts of the ring splices
 ring-splice-bearing: Bearing of the bolts of a ring splice
+stiffened-wall: Stiffnesses of that wall with its stiffeners, for shear and ovalling

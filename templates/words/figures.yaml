@@ -51,7 +51,7 @@ depth: depth {size}
 sheet_thickness: t = {size}
 gross: gross
 effective: effective
-edge: effective, thinned by distortional buckling
+edge: effective, thinned by distortion
 centroid: centroid, gross
-effective_centroid: effective
+effective_centroid: centroid, effective
 distortion: "distortional factor {factor}"

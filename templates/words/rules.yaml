@@ -12,3 +12,4 @@ method_a: method A
 between_rings: between rings
 splice_offsets: checked below
 assumed: assumed
+long_waves: long waves

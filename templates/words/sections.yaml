@@ -2,7 +2,6 @@
 basis: basis
 sketch: structure
 structure: structure
-stiffener.drawing: sections
 stiffener.sections: sections
 solid: solid
 classes: classes

@@ -122,7 +122,8 @@ def search(found: parts.Search, labels: list[str], winning: list[float], best: f
 
 
 def _draw_lines(axes: Axes, panel: parts.Panel, words: Words) -> None:
-    for series, style in zip(panel.series, cycle(LINES)):
+    marked = [style | {"marker": "o", "markersize": 2.5, "markevery": 0.2} for style in LINES]
+    for series, style in zip(panel.series, cycle([*LINES, *marked])):
         label = ", ".join(filter(None, (words("figures", series.key), series.detail)))
         axes.plot(numbers(series.x), numbers(series.y), label=label, **style)
     axes.set_xlabel(axis_label(words("figures", panel.x), panel.x_unit))

@@ -16,6 +16,7 @@ from calcdoc.silo.wall_stability import settle_unloaded
 from calcdoc.silo.wind import Wind
 
 _SPAN = "span"
+_STIFFENERS_IN_A_WAVE = 4  # with fewer, they do not act as a smeared stiffness in that wave
 
 
 class Inward:
@@ -65,7 +66,10 @@ class Inward:
             run.verify("wall.interaction", joined)
 
     def ovalling(self, wind: Wind) -> Batch:
-        stiffnesses = {symbol: self._stiffnesses[symbol].at(_SPAN, 0) for symbol in OF_THE_WALL}
+        stiffeners = self._structure.stiffeners
+        dense = stiffeners and stiffeners.n_s.values >= _STIFFENERS_IN_A_WAVE * wind.series["j"].values.max()
+        wall = self._with_stiffeners if dense else self._stiffnesses
+        stiffnesses = {symbol: wall[symbol].at(_SPAN, 0) for symbol in OF_THE_WALL}
         self._run.section = "wall.service"
         return self._run.once(
             "silo/corrugated-ovalling",
@@ -82,6 +86,16 @@ class Inward:
     def _thinnest(self, *symbols: str) -> dict[str, Traced]:
         assert self._structure.sheet
         return {symbol: self._structure.where_thinnest(self._structure.sheet[symbol]) for symbol in symbols}
+
+    @cached_property
+    def _with_stiffeners(self) -> Batch:
+        """The limit on the spacing is for the short waves of buckling under pressure, not for shear or ovalling."""
+        wall = self._stiffnesses
+        if self._stringers.word == "smeared" or not self._structure.stiffeners:
+            return wall
+        self._run.section = "wall.shear"
+        inputs = {**wall.inputs, "stringers": by_rule("smeared", "long_waves")}
+        return self._run.clause(wall.clause.id, "stiffened-wall", **inputs)
 
     @cached_property
     def _stiffnesses(self) -> Batch:
@@ -161,7 +175,7 @@ class Inward:
         """The rings count only where the sheet has no hoop stiffness of its own."""
         run, structure, vertical = self._run, self._structure, self._wall.has_vertical_crests
         stiffnesses = {
-            symbol: self._stiffnesses[symbol].at(_SPAN, 0 if vertical else -1) for symbol in ("C_11", "C_55")
+            symbol: self._with_stiffeners[symbol].at(_SPAN, 0 if vertical else -1) for symbol in ("C_11", "C_55")
         }
         run.section = "wall.shear"
         resistance = run.clause(

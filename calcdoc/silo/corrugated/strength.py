@@ -72,7 +72,7 @@ def check_stiffener_bolts(
     assert wall.stiffeners
     run.section = "stiffener.connections"
     bolts = wall.stiffeners.bolts
-    one = bolt_in_plate(
+    one = _as_in_the_seams(run, structure, wall, stiffeners) or bolt_in_plate(
         run,
         "stiffener-bearing",
         structure,
@@ -97,6 +97,17 @@ def check_stiffener_bolts(
         **one.pick("F_v_Rd", "F_b_Rd"),
     )
     run.verify("stiffener.connections.bolts", check)
+
+
+def _as_in_the_seams(run: Run, structure: Structure, wall: CorrugatedWall, stiffeners: Stiffeners) -> Batch | None:
+    """The vertical seams' resistances, if the same bolts bear on the same sheet and stand no closer together."""
+    assert wall.stiffeners
+    bolts, seams = wall.stiffeners.bolts, wall.seams
+    alike = all(getattr(bolts, key).value == getattr(seams, key).value for key in ("bolt", "grade", "hole"))
+    apart = all(bolts.pitch.number >= each.number for each in (seams.pitch, seams.row_spacing) if each)
+    if alike and apart and (structure.t.values <= stiffeners.values["t_s"].values).all():
+        return next((batch for batch in run.batches if batch.name == "vertical-seam"), None)
+    return None
 
 
 def _thinner(one: Traced, other: Traced) -> Traced:

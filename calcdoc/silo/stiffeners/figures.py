@@ -25,7 +25,7 @@ def draw_sections(run: Run, stiffeners: Stiffeners) -> None:
         distinct.setdefault((shape, *sizes), _section(shape, sizes, f"{chi_d:.2f}", label))
     panels = list(distinct.values())
     step = -(-len(panels) // _MOST_SECTIONS)
-    run.section = "stiffener.drawing"
+    run.section = "stiffener.sections"
     run.figure(parts.Figure("stiffener-sections", "sections", panels[::step]))
 
 
@@ -33,10 +33,10 @@ def _section(shape: str, sizes: list[float], chi_d: str, place: str) -> parts.Pa
     h, b, c, t, h_eff, b_e1, b_e2, c_eff, y_c, y_eff = sizes
     top, lip = h / 2, 1 if shape == "hat" else -1
     series = [
-        parts.Series("gross", [0, 0, b, b], [0, top, top, top + lip * c], place),
-        parts.Series("effective", [0, 0, b_e1], [top - h_eff / 2, top, top], f"{t:g}"),
-        parts.Series("centroid", [y_c], [0]),
-        parts.Series("effective_centroid", [y_eff], [0]),
+        parts.Series("gross", [0.0, 0.0, b, b], [0.0, top, top, top + lip * c], place),
+        parts.Series("effective", [0.0, 0.0, b_e1], [top - h_eff / 2, top, top], f"{t:g}"),
+        parts.Series("centroid", [y_c], [0.0]),
+        parts.Series("effective_centroid", [y_eff], [0.0]),
     ]
     if c:
         series.append(parts.Series("edge", [b - b_e2, b, b], [top, top, top + lip * c_eff], chi_d))

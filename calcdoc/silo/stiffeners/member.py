@@ -49,13 +49,13 @@ def check_stiffeners(
         N_b_Rd=torsion["N_b_Rd"],
         f_y=f_y,
         d_s=d_s,
-        **({"N_t_Ed": N_t_Ed} if N_t_Ed else {}),
         **stiffeners.pick("e_N", "e_0", "A_eff", "W_eff"),
     )
     if section:
         run.verify("stiffener.section.compression", member, "section")
         if N_t_Ed:
-            run.verify("stiffener.section.tension", member, "tension")
+            tension = run.clause("en1993-4-1-2007/stiffener-tension", N_t_Ed=N_t_Ed, f_y=f_y, **stiffeners.pick("A"))
+            run.verify("stiffener.section.tension", tension)
     if not buckling:
         return None
     run.verify("stiffener.buckling.member", member, "buckling")

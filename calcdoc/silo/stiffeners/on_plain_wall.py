@@ -9,7 +9,7 @@ from calcdoc.silo.stiffeners.splices import check_splices
 from calcdoc.silo.structure import Structure, at_base
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import ABSENT, Traced
+from calcdoc.silo.tracing.traced import Traced
 
 
 def check_on_plain_wall(run: Run, structure: Structure, stiffeners: Stiffeners, loading: Loading) -> Batch | None:
@@ -18,7 +18,7 @@ def check_on_plain_wall(run: Run, structure: Structure, stiffeners: Stiffeners, 
     plate = run.once("en1993-4-1-2007/stiffened-plain-wall", "stiffened-plain-wall")
     member = check_stiffeners(run, structure, stiffeners, plate.pick("C_y", "D_y", "K_beam"), N_Ed, None)
     if run.register.due("stiffener.connections") and stiffeners.typed.splice_bolts:
-        check_splices(run, structure, stiffeners, N_Ed, ABSENT)
+        check_splices(run, structure, stiffeners, N_Ed, None)
     run.register.uncovered("stiffener.connections", "plain_wall_joint")
     list_feet(run, {"N_c_Ed": at_base(N_Ed)})
     return member

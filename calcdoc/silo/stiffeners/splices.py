@@ -5,12 +5,12 @@ from calcdoc.silo.stiffeners.sections import Stiffeners
 from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import Axis, Traced, least, stack
+from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, least, stack
 
 _TOPIC = "stiffener.connections"
 
 
-def check_splices(run: Run, structure: Structure, stiffeners: Stiffeners, N_Ed: Traced, N_t_Ed: Traced) -> None:
+def check_splices(run: Run, structure: Structure, stiffeners: Stiffeners, N_Ed: Traced, N_t_Ed: Traced | None) -> None:
     """A splice is verified at the lower edge of every strake, so that it may lie anywhere."""
     bolts = stiffeners.typed.splice_bolts
     if bolts is None:
@@ -22,21 +22,31 @@ def check_splices(run: Run, structure: Structure, stiffeners: Stiffeners, N_Ed: 
         own = stiffeners.values[symbol]
         return least(stack(Axis("side", ("above", "below")), [own, structure.below(own)]), "side")
 
-    t_p, n_b = weaker("t_s"), bolt_counts(run, structure, bolts)
+    t_p, steel = weaker("t_s"), structure.steel
+    group = bolt_group(run, "splice", structure, bolts, bolt_counts(run, structure, bolts), t_p)
     splice = run.clause(
         "en1993-4-1-2007/stiffener-splice",
         N_c_Ed=N_Ed,
-        N_t_Ed=N_t_Ed,
+        N_t_Ed=N_t_Ed or ABSENT,
         e_0=stiffeners.values["e_0"],
-        d_0=bolts.hole,
-        t_p=t_p,
         A_p=weaker("A_eff"),
         W_p=weaker("W_eff"),
-        f_y=structure.steel.f_y,
-        f_u=structure.steel.f_u,
-        **bolt_group(run, "splice", structure, bolts, n_b, t_p),
+        f_y=steel.f_y,
+        **group,
     )
     run.verify_each(f"{_TOPIC}.splice", splice)
+    if N_t_Ed:
+        net = run.clause(
+            "en1993-4-1-2007/splice-net-section",
+            N_t_Ed=N_t_Ed,
+            d_0=bolts.hole,
+            t_p=t_p,
+            A_p=weaker("A"),
+            f_u=steel.f_u,
+            n_b=group["n_b"],
+            n_row=group["n_row"],
+        )
+        run.verify(f"{_TOPIC}.splice.net", net)
 
 
 def bolt_counts(run: Run, structure: Structure, bolts: SpliceBolts) -> Traced:

@@ -1,0 +1,26 @@
+title: Net section of a splice in tension
+standard: EN 1993-4-1:2007+A1:2017
+clause: 5.3.4.1
+inputs:
+  N_t_Ed: {unit: kN, about: Design tension}
+  n_b: {about: Bolts on each side of the joint}
+  n_row: {about: Bolts in one row}
+  d_0: {unit: mm, about: Hole diameter}
+  t_p: {unit: mm, about: Thickness of the weaker part}
+  A_p: {unit: mm^2, about: Its gross area}
+  f_u: {unit: MPa, about: Tensile strength}
+  gamma_M2: {about: Partial factor for rupture and bolts, annex: true}
+require:
+  - {if: n_row*d_0*t_p < A_p, about: The holes leave no steel; put fewer bolts in a row}
+steps:
+  N_u_Rd:
+    about: Resistance of the net section
+    formula: "min(0.9, 0.1 + 0.9*(1 - n_row/n_b))*(A_p - n_row*d_0*t_p)*f_u/gamma_M2"
+    unit: kN
+    source: {choice: "A lower bound of the rules for thick plate and for thin sheet, whatever the spacing of the bolts"}
+checks:
+  net: {about: Net section in tension, demand: N_t_Ed, capacity: N_u_Rd, source: derived}
+examples:
+  - from: closed form, two rows, with 800 mm^2 left
+    given: {n_b: 8, n_row: 4, d_0: 10 mm, t_p: 5 mm, A_p: 1000 mm^2, f_u: 500 MPa}
+    expect: {N_u_Rd: 176 kN}
