@@ -139,3 +139,5 @@ vertical_seams: vertical seams
 one_vertical_seam: one vertical seam
 one_horizontal_seam: one horizontal seam
 stiffener_bolts: sheet to stiffeners
+stiffener_splices: splices of the stiffeners
+ring_splices: splices of the rings

@@ -46,4 +46,9 @@ def list_bolts(run: Run, structure: Structure, wall: CorrugatedWall) -> None:
         )
         for label, (bolts, _) in zip(axis.labels, lines.values(), strict=True)
     ]
+    splices = {"stiffener_splices": wall.stiffeners and wall.stiffeners.splice_bolts, "ring_splices": wall.ring_splices}
+    for key, group in splices.items():
+        if group:
+            cells = {"d_0": run.typed(group.hole), "p": run.typed(group.pitch)}
+            rows.append(([wording(key), f"{group.bolt.value} {group.grade.value}"], cells))
     run.table(Listing("bolt-schedule", ["joint", "bolt"], rows, _UNITS))
