@@ -99,7 +99,7 @@ steps:
     unit: N/mm
     ref: 5.3.4.5(4)
     source: {printed: en1993-4-1-extract}
-  Delta_44: {about: Printed against corrected, formula: C_44_printed/C_44 - 1, unit: "%", source: derived}
+  Delta_C_44: {about: Printed against corrected, formula: C_44_printed/C_44 - 1, unit: "%", source: derived}
 tabulate: [C_11, C_22, C_44, C_55]
 examples:
   - from: independent calculation, zone 6 of the wheat silo, with rings
@@ -107,4 +107,4 @@ examples:
     expect: {C_11: 660608 N/mm, C_22: 503008.3 N/mm, C_33: 139060.7 N/mm, C_12: 11713.41 N/mm, C_14: 9272.045 N/mm, C_25: 275.52 N/mm, C_44: 212.4517 N/mm, C_55: 3.481096 N/mm, C_45: 0.01806801 N/mm, C_66: 0.06218028 N/mm, C_44_printed: 213.1595 N/mm}
   - from: closed form, bare sheet
     given: {r: 5000 mm, E: 210000 MPa, D_phi: 100000 N*mm, D_theta: 200000 N*mm, stringers: ignored, rings: ignored}
-    expect: {C_44: 0.004 N/mm, C_55: 0.008 N/mm, Delta_44: 100 %}
+    expect: {C_44: 0.004 N/mm, C_55: 0.008 N/mm, Delta_C_44: 100 %}

@@ -5,7 +5,7 @@ internal: true
 note: >-
   The stiffener is a beam of the wall's height on an elastic foundation, in cubic elements of at most an eighth of the
   shortest buckle. The base is held sideways, and both ends are free to turn. In each length the design compression
-  runs straight from its upper to its lower value, which lies above the true curve. The least factor on it is found by
+  runs straight from its upper to its lower value, which overstates the wall friction. The least factor on it is found by
   bisection on whether the stiffness matrix is still positive definite, which cannot skip a mode. It is found again
   with every element halved. A rerun must give both factors to one part in a million.
 inputs:

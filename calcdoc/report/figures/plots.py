@@ -19,7 +19,7 @@ def profiles(data: parts.Figure, words: Words) -> Figure:
     """Panels side by side, on one scale of height."""
     most_lines = max(len(panel.series) for panel in data.panels)
     key_height = 0.16 * most_lines + 0.1
-    height = 3.0 + key_height
+    height = (3.0 if len(data.panels) > 1 else 2.4) + key_height
     figure = Figure(figsize=(WIDTH, height))
     figure.subplots_adjust(left=0.07, right=0.985, bottom=0.42 / height, top=1 - key_height / height, wspace=0.13)
     for position, (axes, panel) in enumerate(
@@ -114,7 +114,11 @@ def search(found: parts.Search, labels: list[str], winning: list[float], best: f
     axes.plot(winning[1], winning[0], "o", color=ACCENT, markersize=4.5, clip_on=False)
     near = np.nanmin(trials, axis=1) <= ceiling
     axes.set(ylabel=labels[0], ylim=(points[0][0], points[0][min(np.flatnonzero(near)[-1] + 1, len(near) - 1)]))
-    if points[1][0] > 0 and points[1][-1] > _WIDE_RANGE * points[1][0]:
+    first = points[1][max(np.flatnonzero(np.nanmin(trials, axis=0) <= ceiling)[0] - 1, 0)]
+    axes.set_xlim(first, points[1][-1])
+    if (points[0] % 1 == 0).all():
+        axes.yaxis.set_major_locator(MaxNLocator(integer=True))
+    if first > 0 and points[1][-1] > _WIDE_RANGE * first:
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter("{x:g}")
     axes.grid(True, color=FAINT)

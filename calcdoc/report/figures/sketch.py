@@ -24,7 +24,7 @@ def sketch(data: parts.Figure, words: Words) -> Figure:
     inch = max((top - bottom) / _TALLEST, 2 * r / (WIDTH - 2 * _SIDE))  # metres in an inch of paper
     figure = Figure(figsize=(WIDTH, (top - bottom) / inch + 0.65))
     limits = {"xlim": (-WIDTH / 2 * inch, WIDTH / 2 * inch), "ylim": (bottom - 0.5 * inch, top + 0.15 * inch)}
-    axes = figure.add_axes((0, 0, 1, 1), **limits)
+    axes = figure.add_axes((0, 0, 1, 1), xlim=limits["xlim"], ylim=limits["ylim"])
     axes.set_axis_off()
 
     _draw_solid(axes, series, r)
