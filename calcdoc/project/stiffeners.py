@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import Annotated, Self
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 
 from calcdoc.language.clause_file import ONE_OR_MORE
 from calcdoc.language.schema import FieldMistake, Prose
@@ -24,6 +24,8 @@ from calcdoc.project.fields import (
 from calcdoc.project.materials import BoltGrade, BoltSize
 
 MAX_SPLICES = 100
+_COLD_FORMED = ("lipped_channel", "plain_channel", "hat")
+_read_shape = word(*(shape.replace("_", " ") for shape in _COLD_FORMED))[0]  # as the clauses spell them
 
 Area = Annotated[Typed, *quantity("10 mm^2", "1e6 mm^2")]
 SecondMoment = Annotated[Typed, *quantity("1 mm^4", "1e12 mm^4")]
@@ -31,7 +33,7 @@ BoltCount = Annotated[Typed, *whole(2, 200)]
 
 
 class ColdFormed(Part):
-    shape: Annotated[Typed, *word("lipped channel", "plain channel", "hat")]
+    shape: Annotated[Typed, _read_shape, WithJsonSchema({"enum": list(_COLD_FORMED)})]
     web: Size = asked("180 mm", "The part that lies on the wall, on centre lines")
     flange: Size = asked("140 mm", "On centre lines")
     lip: Size | None = optional("On centre lines; not for a plain channel")
@@ -69,7 +71,7 @@ class StiffenerProperties(Part):
 
 
 AnyStiffenerSection = ColdFormed | StiffenerProperties
-_SHAPES: dict[str, type[Part]] = dict.fromkeys(("lipped channel", "plain channel", "hat"), ColdFormed)
+_SHAPES: dict[str, type[Part]] = dict.fromkeys(_COLD_FORMED, ColdFormed)
 StiffenerSection = Annotated[AnyStiffenerSection, one_of("shape", _SHAPES | {"properties": StiffenerProperties})]
 
 

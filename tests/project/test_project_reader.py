@@ -113,19 +113,18 @@ def test_all_mistakes_come_at_once_with_exit_2(edited, tmp_path):
 
 
 def test_each_part_that_is_not_covered_gets_one_refusal():
-    wall = {"type": "corrugated", "corrugation": {"pitch": "76 mm"}}
     bottom, support = {"type": "hopper", "half_angle": "25 deg"}, {"type": "columns", "count": 4}
-    found = problems(
-        calcdoc.check, project(silo__wall=wall, silo__bottom=bottom, silo__support=support, shell_analysis={"a": "b"})
-    )
+    found = problems(calcdoc.check, project(silo__bottom=bottom, silo__support=support, shell_analysis={"a": "b"}))
     assert [each.field for each in found] == [
-        "silo.wall.type",
         "silo.bottom.type",
         "silo.support.type",
         "shell_analysis",
     ]
     assert all("does not cover" in each.message for each in found)
-    assert len(problems(calcdoc.check, project(silo__wall=wall, silo__support__anchors__count=2))) == 1
+
+
+def test_anchors_are_not_blamed_beside_a_wall_that_was_refused():
+    assert len(problems(calcdoc.check, project(silo__wall__type="woven", silo__support__anchors__count=2))) == 1
 
 
 @settings(max_examples=6)
