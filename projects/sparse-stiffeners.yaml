@@ -26,7 +26,7 @@ silo:
       section: {shape: lipped_channel, web: 160 mm, flange: 120 mm, lip: 40 mm}
       assumed: The paper gives no section sizes, and these are thicker than its 1.5 to 4 mm, so the results say nothing of the real silo.
       splices: continuous
-      splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 16, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm}
+      splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 24, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm, edge_distance: 30 mm}
       bolts: {bolt: M10, grade: 8.8, hole: 11 mm, pitch: 76 mm}
       joint_stiffness: 12 kN*m/m
     strakes_top_down:             # 21 rings make 17.62 m

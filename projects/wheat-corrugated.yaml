@@ -27,14 +27,14 @@ silo:
       # On centre lines; or plain_channel, hat or properties.
       section: {shape: lipped_channel, web: 180 mm, flange: 140 mm, lip: 45 mm, corner_radius: 6 mm}
       splices: continuous         # in bending; or {stiffness: 500 kN*m, heights_above_base: [7 m, 14 m]}
-      splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 16, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm}
+      splice_bolts: {bolt: M16, grade: 8.8, hole: 18 mm, count: 24, per_row: 4, pitch: 70 mm, row_spacing: 70 mm, end_distance: 50 mm, edge_distance: 30 mm}
       bolts: {bolt: M10, grade: 8.8, hole: 11 mm, pitch: 76 mm}
       joint_stiffness: 8 kN*m/m   # against twisting, per radian. An example: take yours from a test
     strakes_top_down:             # 30 rings of sheet; equal ones are verified together
       - {count: 5, height: 0.7 m, thickness: 1.00 mm, stiffener_thickness: 2.5 mm, splice_bolts: 8}
-      - {count: 5, height: 0.7 m, thickness: 1.25 mm, stiffener_thickness: 3 mm, splice_bolts: 8}
-      - {count: 5, height: 0.7 m, thickness: 1.50 mm, stiffener_thickness: 4 mm, splice_bolts: 8}
-      - {count: 5, height: 0.7 m, thickness: 1.75 mm, stiffener_thickness: 5 mm, splice_bolts: 12}
+      - {count: 5, height: 0.7 m, thickness: 1.25 mm, stiffener_thickness: 3 mm, splice_bolts: 12}
+      - {count: 5, height: 0.7 m, thickness: 1.50 mm, stiffener_thickness: 4 mm, splice_bolts: 16}
+      - {count: 5, height: 0.7 m, thickness: 1.75 mm, stiffener_thickness: 5 mm, splice_bolts: 16}
       - {count: 10, height: 0.7 m, thickness: 2.00 mm, stiffener_thickness: 7 mm}
     rings:
       - {heights_above_base: [3.5 m, 7 m, 10.5 m, 14 m, 17.5 m], section: {shape: tube, diameter: 60.3 mm, thickness: 3.2 mm}}

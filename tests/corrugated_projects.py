@@ -8,7 +8,7 @@ import calcdoc
 
 ZONES = [(1, 2.5), (1.25, 2.5), (1.5, 3), (1.75, 4), (2, 5), (2, 6)]
 SPLICE = {"bolt": "M16", "grade": "8.8", "hole": "18 mm", "count": "16", "per_row": "4", "pitch": "70 mm"}
-SPLICE |= {"row_spacing": "70 mm", "end_distance": "50 mm"}
+SPLICE |= {"row_spacing": "70 mm", "end_distance": "50 mm", "edge_distance": "30 mm"}
 RING_SPLICES = SPLICE | {"thickness": "8 mm", "net_area": "400 mm^2"}
 VERTICAL = {"pitch": "76 mm", "depth": "18 mm", "crests": "vertical", "laps": "continuous"}
 PROPERTIES = {

@@ -91,6 +91,7 @@ class SpliceBolts(Bolts):
     pitch: Size = asked("60 mm", "Spacing of the bolts in one row")
     row_spacing: Size = asked("60 mm", "Between the rows")
     end_distance: Size = asked("40 mm", "From the end to the first row")
+    edge_distance: Size = asked("30 mm", "From a free edge to the nearest bolt, across the force")
 
 
 class RingSplices(SpliceBolts):

@@ -53,7 +53,7 @@ values:
   k_d4: {value: 20, about: Out-of-round limit over the thickness, ref: EN 1993-4-1 5.6.2, source: unconfirmed}
   alpha_p: {value: 0.2, about: "Imperfection factor, conical roof", ref: EN 1993-4-1 7.3.1, source: unconfirmed}
   alpha_x_corrugated: {value: 0.8, about: "Imperfection factor, corrugated wall in axial compression", ref: EN 1993-4-1 5.3.4.3, source: unconfirmed}
-  k_dx: {value: 7.4, about: "Stiffener spacing factor, axial compression", ref: EN 1993-4-1 5.3.4.3.1, source: {printed: rejowski-iwicki}}
+  k_dx: {value: 7.4, about: "Stiffener spacing factor, axial compression", ref: EN 1993-4-1 5.3.4.3.1, source: {printed: rejowski-iwicki-2016}}
   k_dtheta: {value: 7.4, about: "Stiffener spacing factor, external pressure", ref: EN 1993-4-1 5.3.4.5, source: {printed: en1993-4-1-extract}}
-  k_s_corrugated: {value: 6, about: "Foundation factor, corrugated wall", ref: EN 1993-4-1 5.3.4.3.4, source: {printed: rejowski-iwicki}}
+  k_s_corrugated: {value: 6, about: "Foundation factor, corrugated wall", ref: EN 1993-4-1 5.3.4.3.4, source: {printed: rejowski-iwicki-2016}}
   k_s_plain: {value: 0.5, about: "Foundation factor, plain wall", ref: EN 1993-4-1 5.3.3, source: unconfirmed}

@@ -47,6 +47,7 @@ erection_unanchored: The open wall needs anchors against the wind, and none are 
 splices_unknown: The bolts between sheet and stiffener are checked, but the splices are not described; give them under silo.wall.stiffeners.splice_bolts
 plain_wall_joint: calcdoc does not calculate the welds or bolts between a stiffener and a plain wall
 analysis_failed: "The stepped stiffener cannot be analysed: {why}"
+laps_in_bending: The laps are said to be continuous, and their strength in bending is not calculated
 corrugated_free_top: The rules presume a roof that holds the top of the wall circular; without one it needs a shell analysis
 corrugated_open_rings: With no roof to hold a corrugated wall, its rings need a shell analysis
 corrugated_erection: calcdoc does not calculate a corrugated wall without its roof

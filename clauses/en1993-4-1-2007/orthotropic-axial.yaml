@@ -37,13 +37,14 @@ steps:
     cases:
       - {if: j <= 3 and omega <= 3, formula: (1 - 1/j**2)**2}
       - {formula: 1}
-  n: {about: Critical force of this mode, formula: k_j*S/(j*omega)**2, unit: N/mm, ref: 5.3.4.3.3, source: {printed: rejowski-iwicki}}
+  n_shallow: {about: Critical force by shallow-shell theory, formula: S/(j*omega)**2, unit: N/mm, ref: 5.3.4.3.3, source: {printed: rejowski-iwicki-2016}}
+  n: {about: Critical force of this mode, formula: k_j*n_shallow, unit: N/mm, source: derived}
   n_j:
     about: Least critical force with waves round the wall
     formula: min(n)
     unit: N/mm
     ref: 5.3.4.3.3
-    source: {printed: rejowski-iwicki}
+    source: {printed: rejowski-iwicki-2016}
   misprints: {include: en1993-4-1-2007/orthotropic-misprints}
   m_0:
     about: Wave parameter of the weakest axisymmetric mode
@@ -54,7 +55,7 @@ steps:
     formula: (m_0**4*C_44 + C_22 - (C_12 + m_0**2*C_14)**2/C_11)/m_0**2
     unit: N/mm
     source: {derived: The limit of the general mode with no waves round the wall}
-  n_x_Rcr: {about: Critical axial force, formula: "min(n_j, n_0)", unit: N/mm, ref: 5.3.4.3.3, source: {printed: rejowski-iwicki}}
+  n_x_Rcr: {about: Critical axial force, formula: "min(n_j, n_0)", unit: N/mm, ref: 5.3.4.3.3, source: {printed: rejowski-iwicki-2016}}
 tabulate: [j, l_i, n_x_Rcr, Delta_S]
 examples:
   - from: regression, zone 1 of the wheat silo

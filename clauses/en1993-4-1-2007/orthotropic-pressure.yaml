@@ -29,7 +29,7 @@ steps:
     range: {from: L/10, to: L, points: 46, bounds: [to]}
     unit: mm
     ref: 5.3.4.5(5)
-    source: {printed: en1993-4-1-extract}
+    source: {choice: "Heights down to a tenth of the span are tried, with the lightest parts throughout"}
   mode: {include: en1993-4-1-2007/orthotropic-mode}
   p:
     about: Critical pressure of this mode

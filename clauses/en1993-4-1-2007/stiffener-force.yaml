@@ -8,7 +8,7 @@ inputs:
 require:
   - {if: d_s > 0, about: Give d_s above zero}
 steps:
-  N_Ed: {about: Design compression, formula: "max(0, n_x_Ed*d_s + F_Ed)", unit: kN, source: {printed: rejowski-iwicki}}
+  N_Ed: {about: Design compression, formula: "max(0, n_x_Ed*d_s + F_Ed)", unit: kN, source: derived}
   N_t_Ed: {about: Design tension, formula: "max(0, -n_x_Ed*d_s)", unit: kN, source: derived}
   n_eq_Ed:
     about: "The same on every stiffener, for method A"

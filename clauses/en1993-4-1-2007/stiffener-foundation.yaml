@@ -14,7 +14,7 @@ require:
   - if: d_s/r <= 2.1
     about: Give at least three stiffeners
 steps:
-  K_beam: {about: Foundation stiffness as a beam, formula: k_s*D_y/d_s**3, unit: N/mm^2, ref: 5.3.4.3.4, source: {printed: rejowski-iwicki}}
+  K_beam: {about: Foundation stiffness as a beam, formula: k_s*D_y/d_s**3, unit: N/mm^2, ref: 5.3.4.3.4, source: {printed: rejowski-iwicki-2016}}
   a: {about: "Angle between stiffeners, in radians", formula: d_s/r, source: {printed: marcinowski}}
   rho: {about: Bending over stretching stiffness, formula: D_y/(r**2*C_y), source: derived}
   b_0:

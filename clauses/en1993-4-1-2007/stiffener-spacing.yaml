@@ -23,10 +23,10 @@ steps:
     formula: k_dx*(r**2*D_y/C_y)**0.25
     unit: mm
     ref: 5.3.4.3.1
-    source: {printed: rejowski-iwicki}
+    source: {printed: rejowski-iwicki-2016}
   method:
     about: Method that the standard prescribes
-    source: {printed: rejowski-iwicki}
+    source: {printed: rejowski-iwicki-2016}
     cases:
       - {if: d_s <= d_s_max, word: A}
       - {word: B}
@@ -43,7 +43,7 @@ steps:
       - {if: d_s <= d_s_max_p, word: smeared}
       - {word: ignored}
 examples:
-  - from: rejowski-iwicki, the text, printed to three figures
+  - from: rejowski-iwicki-2016, the text, printed to three figures
     given: {r: 4010 mm, d_s: 1400 mm, C_y: 179300 N/mm, D_y: 6633900 N*mm}
     expect: {d_s_max: 1.16 m, method: B, stringers: ignored}
     within: 0.43 %

@@ -2,8 +2,8 @@ title: Bolted splice of a stiffener
 standard: EN 1993-4-1:2007+A1:2017
 clause: 5.3.4.1
 note: >-
-  The bolts and the cover carry the whole force, with no help from contact of the ends. Whether the splice is
-  continuous in bending is declared, not calculated.
+  The bolts and the cover carry the whole force, with no help from contact of the ends. Their stiffness in bending
+  is declared, not calculated. Block tearing is not checked.
 inputs:
   N_c_Ed: {unit: kN, about: Design compression}
   N_t_Ed: {unit: kN, about: Design tension, default: 0 kN}
@@ -26,11 +26,17 @@ require:
 steps:
   N_Ed: {about: Greater force, formula: "max(N_c_Ed, N_t_Ed)", unit: kN, source: derived}
   M_Ed: {about: Moment from the offset, formula: N_Ed*abs(e_0), unit: kN*m, ref: 5.3.4.3.4(9), source: unconfirmed}
+  M_b_Ed:
+    about: "Moment on the bolts, at least a quarter of the section's resistance"
+    formula: max(M_Ed, 0.25*W_p*f_y/gamma_M0)
+    unit: kN*m
+    ref: 1-8 6.2.7.1(13)
+    source: unconfirmed
   F_Ed:
     about: Force on one bolt
-    formula: N_Ed/n_b + M_Ed/(z_b*n_row)
+    formula: N_Ed/n_b + M_b_Ed/(z_b*max(1, floor(n_row/2)))
     unit: kN
-    source: {choice: "The outermost rows take the moment, and both forces are added as if in line"}
+    source: {choice: "Half the bolts of the outermost rows, those in the flanges, take the moment, and both forces are added as if in line"}
   F_Rd: {about: Its resistance, formula: "min(F_v_Rd, F_b_Rd)", unit: kN, source: derived}
   sigma_Ed: {about: Stress at the splice, formula: N_Ed/A_p + M_Ed/W_p, unit: MPa, source: derived}
 checks:
@@ -38,5 +44,5 @@ checks:
   section: {about: Section of the splice, demand: sigma_Ed, capacity: f_y/gamma_M0, source: derived}
 examples:
   - from: independent calculation, eight bolts
-    given: {N_c_Ed: 200 kN, e_0: 2 mm, n_b: 8, z_b: 100 mm, n_row: 2, A_p: 1104 mm^2, W_p: 40000 mm^3, F_v_Rd: 32 kN, F_b_Rd: 40 kN}
-    expect: {F_Ed: 27 kN, F_Rd: 32 kN, sigma_Ed: 191.16 MPa}
+    given: {N_c_Ed: 200 kN, e_0: 2 mm, n_b: 8, z_b: 100 mm, n_row: 2, A_p: 1104 mm^2, W_p: 40000 mm^3, F_v_Rd: 32 kN, F_b_Rd: 40 kN, f_y: 350 MPa}
+    expect: {M_b_Ed: 3.5 kN*m, F_Ed: 60 kN, F_Rd: 32 kN, sigma_Ed: 191.16 MPa}

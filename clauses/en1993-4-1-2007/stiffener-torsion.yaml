@@ -53,9 +53,7 @@ steps:
     about: Resistance to flexural and torsional buckling
     unit: kN
     source: {choice: The flexural curve serves for twisting too}
-    cases:
-      - {if: N_cr_T >= N_cr, formula: N_F_Rd}
-      - {formula: "min(N_F_Rd, chi*A_eff*f_y/gamma_M1)"}
+    formula: min(N_F_Rd, chi*A_eff*f_y/gamma_M1)
 tabulate: [k_needed, N_cr_T]
 examples:
   - from: regression, zone 1 of the wheat silo
@@ -80,5 +78,8 @@ examples:
     given: {E: 260000 MPa, f_y: 350 MPa, A: 1000 mm^2, A_eff: 1000 mm^2, I_t: 9000 mm^4, I_p: 10000000 mm^4, C_w: 6500000000 mm^6, D_y: 500000 N*mm, d_s: 1000 mm, k_joint: 2000 N, curve: b, N_cr: 900 kN, N_F_Rd: 300 kN}
     expect: {N_cr_T: 350 kN, N_b_Rd: 189.955 kN}
   - from: closed form, flexure governs
-    given: {N_cr_T: 901 kN, N_cr: 900 kN, N_F_Rd: 300 kN}
+    given: {chi: 0.99, A_eff: 1000 mm^2, f_y: 350 MPa, N_F_Rd: 300 kN}
     expect: {N_b_Rd: 300 kN}
+  - from: closed form, twisting governs over the rule of 2007 although its critical force is the higher
+    given: {N_cr_T: 901 kN, N_cr: 900 kN, chi: 0.55, A_eff: 1000 mm^2, f_y: 350 MPa, N_F_Rd: 300 kN}
+    expect: {N_b_Rd: 175 kN}

@@ -34,7 +34,7 @@ steps:
     formula: "max(0, k_l*n_w_Ed + n_0_Ed)"
     unit: N/mm
     ref: 5.3.5.1(3)
-    source: {printed: en1993-4-1-extract}
+    source: {choice: "The standard asks for the developed perimeter, and gives no formula"}
   w: {about: Radial movement of a ring, formula: 1.25*abs(p_Ed)*d_r*r**2/(E*A_r), unit: mm, source: derived}
   m_Ed:
     about: Bending moment

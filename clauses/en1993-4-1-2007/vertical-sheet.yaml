@@ -22,7 +22,7 @@ valid:
     source: unconfirmed
 steps:
   W: {about: Section modulus, formula: 2*D_y/(E*(d + t)), unit: mm^3/mm, source: derived}
-  n_cr: {about: Critical force, formula: pi**2*D_y/d_r**2, unit: N/mm, ref: 5.3.5.3(1), source: {printed: en1993-4-1-extract}}
+  n_cr: {about: Critical force, formula: pi**2*D_y/d_r**2, unit: N/mm, ref: 5.3.5.3(1), source: {choice: "A pinned strip between two rings; the standard gives its least length, and no formula"}}
   lambda: {about: Relative slenderness, formula: sqrt(t*k_l*f_y/n_cr), source: {corroborated: [wisdem, metku]}}
   column: {include: en1993-4-1-2007/stiffener-curve}
   n_b_Rd:

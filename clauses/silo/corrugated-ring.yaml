@@ -11,6 +11,7 @@ inputs:
   A: {unit: mm^2, about: Area}
   I_z: {unit: mm^4, about: Second moment about the vertical axis}
   W: {unit: mm^3, about: Section modulus}
+  e_r: {unit: mm, about: Offset of a ring that is fastened all round, default: 0 mm}
   p_Ed: {unit: kPa, about: Design external pressure}
   p_Rcru: {unit: kPa, about: Critical pressure of the whole wall}
   F_w: {about: Factor on the wind}
@@ -26,11 +27,14 @@ steps:
     cases:
       - {if: p_Ed < p_Rcru, formula: M_0/(1 - p_Ed/p_Rcru)}
       - {formula: M_0, about: "The wall buckles, and the ring fails the check of its stability"}
-  sigma_Ed: {about: Greatest stress, formula: N_Ed/A + M_Ed/W, unit: MPa, source: derived}
+  sigma_Ed: {about: Greatest stress, formula: N_Ed/A + M_Ed/W + M_Ed*abs(e_r)/I_z, unit: MPa, source: derived}
 checks:
   stability: {about: Ring stability, demand: p_Ed, capacity: p_Rcru, source: derived}
   strength: {about: Ring strength, demand: sigma_Ed, capacity: f_y/gamma_M0, source: derived}
 examples:
+  - from: closed form, a fastened ring stretches by its offset times the change of curvature
+    given: {N_Ed: 0 kN, M_Ed: 2 kN*m, A: 1000 mm^2, I_z: 1e6 mm^4, W: 20000 mm^3, e_r: 50 mm}
+    expect: {sigma_Ed: 200 MPa}
   - from: closed form, half the critical pressure
     given: {r: 5 m, d_r: 2 m, E: 200 GPa, A: 1000 mm^2, I_z: 1e6 mm^4, W: 20000 mm^3, p_Ed: 2 kPa, p_Rcru: 4 kPa, F_w: 1.5, kappa: 0.004 1/m}
     expect: {N_Ed: 20 kN, M_Ed: 4 kN*m, sigma_Ed: 220 MPa}

@@ -1,4 +1,4 @@
-"""A wall with horizontal crests under axial compression, as an orthotropic shell."""
+"""A corrugated wall under axial compression, as an orthotropic shell."""
 
 from dataclasses import dataclass
 
@@ -67,15 +67,22 @@ def check_bare_sheet(run: Run, structure: Structure, wall: CorrugatedWall, loadi
     return compression
 
 
-def _critical_force(run: Run, structure: Structure, **stringers: Traced) -> Traced:
+def check_with_rings(run: Run, structure: Structure, n_x_Ed: Traced, **rings: Traced) -> Traced:
+    """Vertical crests can buckle over several bays, and take light rings with them. Gives the resistance."""
+    members = {"stringers": by_rule("ignored", "no_stiffeners"), "rings": by_rule("smeared", "long_waves"), **rings}
+    check = run.clause("silo/ringed-sheet-buckling", n_x_Ed=n_x_Ed, n_x_Rcr=_critical_force(run, structure, **members))
+    run.verify(f"{_TOPIC}.with_rings", check)
+    return check["n_x_Rd"]
+
+
+def _critical_force(run: Run, structure: Structure, **members: Traced) -> Traced:
     assert structure.sheet
     wall = run.clause(
         "en1993-4-1-2007/orthotropic-wall",
         r=structure.r,
         E=structure.steel.E,
-        rings=by_rule("ignored", "no_credit"),
         **structure.sheet.pick(*OF_THE_SHEET),
-        **stringers,
+        **({"rings": by_rule("ignored", "no_credit")} | members),
     )
     stiffnesses = wall.pick(*OF_THE_WALL, "C_44_printed")
     return run.clause("en1993-4-1-2007/orthotropic-axial", r=structure.r, L=structure.L, **stiffnesses)["n_x_Rcr"]

@@ -167,6 +167,7 @@ class Inward:
             p_Rcru=p_Rcru,
             F_w=loading.combinations.factor("wind") if wind else ABSENT,
             kappa=kappa,
+            e_r=self._stiffnesses["e_r"].at(_SPAN, 0),
             **sections,
         )
         run.verify_each("wall.rings", check)

@@ -4,7 +4,7 @@ import numpy as np
 
 from calcdoc.project.wall import CorrugatedWall
 from calcdoc.silo.bays import BAY, Bays
-from calcdoc.silo.corrugated.axial import Compression
+from calcdoc.silo.corrugated.axial import Compression, check_with_rings
 from calcdoc.silo.loading import Loading
 from calcdoc.silo.stiffeners.splices import bolt_group
 from calcdoc.silo.structure import STRAKE, Structure
@@ -21,8 +21,10 @@ def check_vertical_crests(
     run.section = "foundation"
     run.note("vertical_crests_line_load")
     run.section = "wall.vertical_crests"
-    rings = Axis("ring", tuple(ring.label for ring in structure.rings))
-    A_r, d_r = least(stack(rings, [ring.section.A for ring in structure.rings])), greatest(bays.l)
+    rings = [ring for ring in (structure.top_ring, *structure.rings) if ring]
+    every = Axis("ring", tuple(ring.label for ring in rings))
+    A_r, d_r = least(stack(every, [ring.section.A for ring in rings])), greatest(bays.l)
+    I_r = least(stack(every, [ring.section.I for ring in rings]))
     crest = run.clause("silo/crest-radius", d=wall.corrugation.depth, l=wall.corrugation.pitch)
     strip = run.clause(
         "en1993-4-1-2007/vertical-sheet",
@@ -55,9 +57,13 @@ def check_vertical_crests(
     compression = None
     if run.register.due("wall.axial_buckling"):
         run.verify("wall.axial_buckling", check)
-        compression = Compression(check["n_x_Ed"], strip["n_b_Rd"], strip["n_b_Rd"])
+        whole = check_with_rings(run, structure, check["n_x_Ed"], A_r=A_r, I_r=I_r, d_r=d_r)
+        weaker = least(stack(Axis("mode", ("strip", "shell")), [strip["n_b_Rd"], whole]), "mode")
+        compression = Compression(check["n_x_Ed"], weaker, weaker)
         if not structure.roof_holds_wall:
             run.register.uncovered("wall.axial_buckling", "corrugated_free_top")
+    if wall.corrugation.laps.value == "continuous":
+        run.register.uncovered("wall.seams", "laps_in_bending")
     if run.register.due("wall.plastic"):
         group = bolt_group(
             run, "ring-splice", structure, splices, run.typed(splices.count), run.typed(splices.thickness)

@@ -58,7 +58,15 @@ def bolt_group(
     run: Run, name: str, structure: Structure, bolts: SpliceBolts, n_b: Traced, t: Traced
 ) -> dict[str, Traced]:
     """The layout of the bolts on one side of a joint, and the resistances of one of them."""
-    layout = run.clause("silo/splice-layout", f"{name}-layout", n_b=n_b, n_row=bolts.per_row, p_1=bolts.row_spacing)
+    layout = run.clause(
+        "silo/splice-layout",
+        f"{name}-layout",
+        n_b=n_b,
+        n_row=bolts.per_row,
+        p_1=bolts.row_spacing,
+        e_2=bolts.edge_distance,
+        d_0=bolts.hole,
+    )
     bolt = run.clause("en1993-1-8-2005/bolt", f"{name}-bolt", size=bolts.bolt, grade=bolts.grade)
     sizes = {"d_0": bolts.hole, "e_1": bolts.end_distance, "p_1": bolts.row_spacing, "p_2": bolts.pitch}
     typed = {symbol: run.typed(size) for symbol, size in sizes.items()}
