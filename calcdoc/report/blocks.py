@@ -50,7 +50,8 @@ class WorkedBlock:
 
 def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> WorkedBlock:
     clause = plan.index.clause(block)
-    working, repeated = Working(block, clause, words), plan.repeated(block.id)
+    working, left_out = Working(block, clause, words), plan.left_out(block.id)
+    in_part = plan.is_in_part(block.id)
     overrides = {each.key: each for each in plan.record.overrides}
 
     def override_of(symbol: str) -> parts.Override | None:
@@ -69,7 +70,7 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
         for symbol, entry in clause.inputs.items()
         if isinstance((value := block.values[symbol]).origin, str)
         and not isinstance(value.value, list)
-        and symbol not in repeated
+        and symbol not in left_out
     ]
     passages = [
         Passage(
@@ -80,23 +81,23 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
             block.values[name],
         )
         for name, step in clause.steps.items()
-        if name not in repeated
+        if name not in left_out
     ]
 
     for passage in passages:
         for each in passage.lines:
             each.confirmed = plan.is_confirmed("step", block.clause, passage.step.name)
 
-    below = _lists_below(clause)
+    below = _lists_below(clause, left_out)
     for passage in passages:
         passage.grids = list_grids(block, clause, below.get(passage.step.name, []), plan, origins)
 
     early, late = list[Line](), list[Line]()
-    for condition in clause.conditions:
-        if not repeated.issuperset(condition.formula.symbols) and (line := working.condition_line(condition)):
+    for condition in () if in_part else clause.conditions:
+        if not left_out.issuperset(condition.formula.symbols) and (line := working.condition_line(condition)):
             line.confirmed = plan.is_confirmed("limit", block.clause, condition.formula.text)
             (early if set(condition.formula.symbols) <= set(clause.inputs) else late).append(line)
-    checks = governing(check for check in plan.group_of(block.id).checks if check.block == block.id)
+    checks = governing(check for check in plan.group_of(block.id).checks if check.block == block.id and not in_part)
     return WorkedBlock(
         block,
         plan.block_anchor(block.id),
@@ -112,7 +113,7 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
     )
 
 
-def _lists_below(clause: Clause) -> dict[str, list[str]]:
+def _lists_below(clause: Clause, left_out: set[str]) -> dict[str, list[str]]:
     """The lists that are tabled below each step, or under "" below the inputs.
 
     A table stands below the last step that adds a column to it, or before that if a sum needs a column sooner.
@@ -124,7 +125,7 @@ def _lists_below(clause: Clause) -> dict[str, list[str]]:
         symbols = waiting.pop(axes)
         below.setdefault(symbols[-1] if symbols[-1] in clause.steps else "", []).extend(symbols)
 
-    for symbol in clause.variables:
+    for symbol in (each for each in clause.variables if each not in left_out):
         if axes := clause.kept_axes(symbol):
             waiting.setdefault(axes, []).append(symbol)
         elif step := clause.steps.get(symbol):

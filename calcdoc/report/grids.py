@@ -139,10 +139,9 @@ def group_grids(group: Group, plan: Plan, origins: Origins) -> list[Grid]:
             )
             for each in values
         ]
-        anchor = plan.block_anchor(block.id)
         labels = [block.labels.get(axis, "") for axis in axes]
-        worked = plan.is_worked(block.id)
-        rows.append(GridRow(labels, cells, "" if worked else anchor, anchor if worked else "", block.id))
+        link = plan.block_anchor(block.id) if plan.is_worked(block.id) else ""
+        rows.append(GridRow(labels, cells, plan.row_anchor(block.id), link, block.id))
     return list(_narrow(_hoist_origins(Grid(axes, heads, rows))))
 
 

@@ -10,6 +10,7 @@ from calcdoc.record.record import Record, index_of
 from calcdoc.record.verdict import governing, severity
 
 _MOST_OF_A_KIND = 3
+Mark = tuple[str, ...]  # a name and a clause, and then a symbol with its branch or its override
 
 
 @dataclass
@@ -27,7 +28,7 @@ class Group:
 
     @property
     def is_tabled(self) -> bool:
-        return bool(self.worked) and len(self.worked) < len(self.blocks)
+        return bool(self.columns)
 
 
 class Plan:
@@ -45,16 +46,18 @@ class Plan:
             self.group_of(check.block).checks.append(check)
         self._confirmations = {(str(each.kind), each.clause, each.symbol) for each in record.confirmations}
         self._parents = {block.id: _origins(block) for block in record.blocks}
+        self._in_part: dict[str, set[str]] = {}
         self._worked = self._choose_worked(depth)
         self._repeated: dict[str, set[str]] = {}
         used = self._used_elsewhere()
         for group in self.groups.values():
             leading = {check.block for check in governing(group.checks)} if depth == "governing" else set()
             worked = [block for block in group.blocks if block.id in self._worked]
-            group.worked = sorted(worked, key=lambda block: block.id not in leading)
+            group.worked = sorted(worked, key=lambda block: (block.id not in leading, block.id in self._in_part))
             for block in group.worked[1:] if depth == "governing" else ():
                 self._repeated[block.id] = _repeated(block, group.worked[0], group.clause)
-            if group.is_tabled:
+            in_full = [block for block in worked if block.id not in self._in_part]
+            if worked and len(in_full) < len(group.blocks):
                 group.columns = _columns(group, used)
 
     def group_of(self, block_id: str) -> Group:
@@ -75,6 +78,17 @@ class Plan:
         """The symbols that a worked block leaves out, since the first of its group shows the very same lines."""
         return self._repeated.get(block_id, set())
 
+    def is_in_part(self, block_id: str) -> bool:
+        """Whether a block is worked only as far as it takes to show a formula that no other shows."""
+        return block_id in self._in_part
+
+    def left_out(self, block_id: str) -> set[str]:
+        values = self.index.blocks[block_id].values
+        return self.repeated(block_id) | (values.keys() - self._in_part.get(block_id, values.keys()))
+
+    def row_anchor(self, block_id: str) -> str:
+        return self.block_anchor(block_id) + ("r" if self.is_worked(block_id) else "")
+
     def block_anchor(self, block_id: str) -> str:
         return f"b{self._numbers[block_id]}"
 
@@ -84,10 +98,10 @@ class Plan:
     def where(self, address: Address) -> str | None:
         """The anchor at which a value can be read, if the package shows it."""
         group = self.group_of(address.block)
-        if self.is_worked(address.block) and address.symbol not in self.repeated(address.block):
+        if self.is_worked(address.block) and address.symbol not in self.left_out(address.block):
             return self.value_anchor(address.block, address.symbol)
-        if address.symbol in group.columns and not self.is_worked(address.block):
-            return self.block_anchor(address.block)
+        if address.symbol in group.columns:
+            return self.row_anchor(address.block)
         # What is not tabled is the same in every block of the group.
         return self.value_anchor(group.worked[0].id, address.symbol) if group.worked else None
 
@@ -104,6 +118,9 @@ class Plan:
         for block_id in (*self._lineage([check.block for check in leading]), *self.index.blocks):
             marks = _marks(self.index.blocks[block_id])
             if not marks <= shown:
+                block = self.index.blocks[block_id]
+                if (block.name, block.clause) in shown:
+                    self._in_part[block_id] = _needed_to_show(block, self.index.clause(block), marks - shown)
                 worked.add(block_id)
                 shown |= marks
         return worked
@@ -140,16 +157,24 @@ def _origins(block: parts.Block) -> list[Address]:
     return [origin for origin in map(read_origin, texts) if isinstance(origin, Address)]
 
 
-def _marks(block: parts.Block) -> set[tuple[object, ...]]:
+def _marks(block: parts.Block) -> set[Mark]:
     """What a block would be the first to show: each formula that ran in it, and each override."""
-    group = (block.name, block.clause)
-    steps = ((symbol, value) for symbol, value in block.values.items() if value.origin is None)
-    # A branch that only gives a word needs no working of its own: the table shows the word.
-    taken = {
-        (symbol, branch) for symbol, value in steps if not isinstance(value.value, str) for branch in flat(value.branch)
-    }
-    overridden = {value.override for value in block.values.values() if value.override}
-    return {group, *((group, each) for each in (*taken, *overridden))}
+    marks: set[Mark] = {(block.name, block.clause)}
+    for symbol, value in block.values.items():
+        # A branch that only gives a word needs no working of its own: the table shows the word.
+        taken = flat(value.branch) if value.origin is None and not isinstance(value.value, str) else ()
+        marks |= {
+            (block.name, block.clause, symbol, str(each)) for each in (*taken, value.override) if each is not None
+        }
+    return marks
+
+
+def _needed_to_show(block: parts.Block, clause: Clause, marks: set[Mark]) -> set[str]:
+    needed = {mark[2] for mark in marks if len(mark) > 2}
+    for name, step in reversed(list(clause.steps.items())):
+        if name in needed:
+            needed |= {read for branch in flat(block.values[name].branch) for read in step.reads(branch)}
+    return needed
 
 
 def _repeated(block: parts.Block, first: parts.Block, clause: Clause) -> set[str]:

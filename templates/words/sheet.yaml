@@ -127,7 +127,8 @@ valid_broken: Outside validity
 require: Within scope
 require_broken: Outside scope
 warn_broken: Warning
-as_above: "What is not repeated here is as above, for {block}."
+as_above: "A value that is not given here is as above, for {block}."
+in_part: Worked as far as another formula applies.
 tabled: All places
 utilisations: Utilisations
 utilisations_by_case: Utilisations by case
