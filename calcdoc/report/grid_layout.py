@@ -9,14 +9,13 @@ from dataclasses import dataclass
 
 from calcdoc.language.units import BARE
 from calcdoc.report.fonts import BOLD, ROMAN
-from calcdoc.report.grids import NARROWEST_COLUMN, TABLE_WIDTH, Grid, GridRow, label_width
+from calcdoc.report.grids import NARROWEST_COLUMN, TABLE_WIDTH, WIDEST_COLUMN, Grid, GridRow, label_width
 from calcdoc.report.maths import boxes
 from calcdoc.report.maths.boxes import Box
 from calcdoc.report.maths.notation import Notation, Quantity
 from calcdoc.report.maths.numbers import printed
 
 _SIZE = 8.2
-_WIDEST_COLUMN = 66.0
 _GUTTER = 3.0  # as the padding of a cell in package.css
 
 
@@ -46,7 +45,7 @@ class Layout:
 
 def layout_of(grid: Grid) -> Layout:
     label, count = label_width(grid), max(len(grid.heads), 1)
-    return Layout(label, max(NARROWEST_COLUMN, min(_WIDEST_COLUMN, (TABLE_WIDTH - label) / count)), len(grid.heads))
+    return Layout(label, max(NARROWEST_COLUMN, min(WIDEST_COLUMN, (TABLE_WIDTH - label) / count)), len(grid.heads))
 
 
 def in_columns(cells: Sequence[tuple[Quantity, bool]], column: float) -> Box:

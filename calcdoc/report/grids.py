@@ -12,14 +12,15 @@ from calcdoc.language.units import unit
 from calcdoc.record import parts
 from calcdoc.record.address import flat
 from calcdoc.report.entries import Entries, Point
+from calcdoc.report.maths.numbers import printed
 from calcdoc.report.maths.symbols import as_html
 from calcdoc.report.origins import Link, Origins
 from calcdoc.report.plan import Group, Plan
 from calcdoc.report.words import Words
 
 # In points. A table that would be wider is cut into several.
-TABLE_WIDTH, NARROWEST_COLUMN = 464.0, 36.0
-_LETTER, _LABEL_WIDTHS = 3.5, (46.0, 180.0)
+TABLE_WIDTH, NARROWEST_COLUMN, WIDEST_COLUMN = 464.0, 36.0, 66.0
+_LETTER, _FIGURE, _LABEL_WIDTHS = 3.5, 4.0, (46.0, 180.0)
 
 
 @dataclass
@@ -188,9 +189,16 @@ def _hoist_origins(grid: Grid) -> Grid:
     return grid
 
 
+def _characters(value: parts.Entry) -> int:
+    if not isinstance(value, float):
+        return len(value or "")
+    shown = printed(value)
+    return len(shown.mantissa) + (4 if shown.power else 0)
+
+
 def _narrow(grid: Grid) -> Iterator[Grid]:
-    words = (len(cell.value) for row in grid.rows for cell in row.cells if isinstance(cell.value, str))
-    room = int((TABLE_WIDTH - label_width(grid)) / max(NARROWEST_COLUMN, min(4.2 * max(words, default=0) + 4, 66)))
+    longest = max((_characters(cell.value) for row in grid.rows for cell in row.cells), default=0)
+    room = int((TABLE_WIDTH - label_width(grid)) / min(max(NARROWEST_COLUMN, _FIGURE * longest + 6), WIDEST_COLUMN))
     pieces = -(-len(grid.heads) // room) or 1
     size = -(-len(grid.heads) // pieces) or 1
     for start in range(0, max(len(grid.heads), 1), size):
