@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -60,24 +60,26 @@ def clause(clause_id: str) -> "ClauseFunction":
     return ClauseFunction(*find_clause(os.fspath(clause_id)))
 
 
-def record_from(source: Source) -> Record:
+def record_from(source: Source, if_stored: Callable[[Record, str], Record] = lambda record, _: record) -> Record:
     """The record in a file or an archived PDF, or that of the project in it."""
     if isinstance(source, Mapping):
         return check(source)
     path = Path(source)
     content = read_bytes(path, MAX_RECORD_BYTES)
     if (stored := text_of_record(content, path)) is not None:
-        return read_record(stored, str(path))
+        return if_stored(read_record(stored, str(path)), str(path))
     return calculate(parse_project(decode(within_size(content, path, MAX_TYPED_BYTES), path), str(path), path.parent))
 
 
 def whole_record_from(source: Source | Record) -> Record:
     """Like `record_from`, but a record that was edited after it was written gives no verdict and no package."""
-    record = source if isinstance(source, Record) else record_from(source)
+    return _unedited(source, "") if isinstance(source, Record) else record_from(source, _unedited)
+
+
+def _unedited(record: Record, file: str) -> Record:
     if record.hashes != hashes_of(record.to_dict()):
-        name = "" if isinstance(source, Record | Mapping) else os.fspath(source)
         message = 'this record was changed after it was written; "calcdoc verify" says where'
-        raise InputError(Problem(name, 0, "hashes", message))
+        raise InputError(Problem(file, 0, "hashes", message))
     return record
 
 

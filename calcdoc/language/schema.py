@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated, Any, TypeVar
 from unicodedata import normalize
 
-from pydantic import BaseModel, ConfigDict, PlainValidator, PrivateAttr, ValidationError, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
 from pydantic import model_validator as pydantic_model_validator
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
@@ -23,11 +23,12 @@ class Section(BaseModel):
     """A mapping in a user's file. Unknown keys are refused; a field's first example is the mend when it is missing."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
-    _place: Place = PrivateAttr(NOWHERE)
 
     @property
     def place(self) -> Place:
-        return self._place
+        # Not a private attribute of pydantic's, which costs more than reading the section does.
+        place: Place = self.__dict__.get("_place", NOWHERE)
+        return place
 
     @classmethod
     def unfitting_keys(cls, typed: Collection[str]) -> Iterator["FieldMistake"]:
@@ -41,7 +42,7 @@ class Section(BaseModel):
             return handler(data)
         data.model = cls
         section = handler(data)
-        section._place = data.place
+        section.__dict__["_place"] = data.place
         return section
 
 

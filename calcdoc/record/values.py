@@ -18,7 +18,7 @@ _LEAST_CONFIRMED_FIRST = ("unconfirmed", "choice", "derived", "corroborated", "p
 
 def in_row(values: Array, row: Row) -> Array:
     """One row of an array that has length 1 wherever it does not vary."""
-    return np.asarray(values[tuple(index if size > 1 else 0 for index, size in zip(row, values.shape, strict=False))])
+    return values[(*[index if size > 1 else 0 for index, size in zip(row, values.shape, strict=False)], ...)]
 
 
 def entries(values: Array, display: Unit) -> Any:
@@ -54,7 +54,8 @@ def value_in_row(
     lengths = axis_lengths(evaluation) if axes else {}
 
     def own(values: Array) -> Array:
-        return along_own_axes(in_row(values, row), clause, axes, lengths)
+        one = in_row(values, row)
+        return along_own_axes(one, clause, axes, lengths) if axes else one.reshape(())
 
     fields: dict[str, Any] = {}
     if override:
