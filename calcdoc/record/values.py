@@ -18,7 +18,7 @@ _LEAST_CONFIRMED_FIRST = ("unconfirmed", "choice", "derived", "corroborated", "p
 
 def in_row(values: Array, row: Row) -> Array:
     """One row of an array that has length 1 wherever it does not vary."""
-    return values[(*[index if size > 1 else 0 for index, size in zip(row, values.shape, strict=False)], ...)]
+    return np.asarray(values[tuple([index if size > 1 else 0 for index, size in zip(row, values.shape, strict=False)])])
 
 
 def entries(values: Array, display: Unit) -> Any:
