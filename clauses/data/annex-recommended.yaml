@@ -57,3 +57,16 @@ values:
   k_dtheta: {value: 7.4, about: "Stiffener spacing factor, external pressure", ref: EN 1993-4-1 5.3.4.5, source: {printed: en1993-4-1-extract}}
   k_s_corrugated: {value: 6, about: "Foundation factor, corrugated wall", ref: EN 1993-4-1 5.3.4.3.4, source: {printed: rejowski-iwicki-2016}}
   k_s_plain: {value: 0.5, about: "Foundation factor, plain wall", ref: EN 1993-4-1 5.3.3, source: unconfirmed}
+  psi_2_solid: {value: 0.8, about: "Quasi-permanent factor, stored solid", ref: EN 1991-4 A.4, source: unconfirmed}
+  psi_2_imposed: {value: 0.3, about: "Quasi-permanent factor, imposed load", ref: EN 1991-4 A.4, source: unconfirmed}
+  psi_2_snow_high: {value: 0.2, about: "Quasi-permanent factor, snow above 1000 m or in a Nordic country", ref: EN 1990 A1.2, source: unconfirmed}
+  k_channel_1: {value: 0.25, about: Smallest flow channel over the silo's radius, ref: EN 1991-4 5.2.4.3, source: {corroborated: henri421-silo}}
+  k_channel_2: {value: 0.4, about: Middle flow channel over the silo's radius, ref: EN 1991-4 5.2.4.3, source: {corroborated: henri421-silo}}
+  k_channel_3: {value: 0.6, about: Largest flow channel over the silo's radius, ref: EN 1991-4 5.2.4.3, source: {corroborated: [henri421-silo, studia-geotechnica]}}
+  psi_b: {value: 0.4, about: Stress non-uniformity under global bending, ref: EN 1993-4-1 5.3.2.4, source: unconfirmed}
+  gamma_M0g: {value: 1.4, about: "Partial factor, hopper of class 1 with no check of local bending", ref: EN 1993-4-1 6.1.2, source: unconfirmed}
+  g_asym: {value: 1.2, about: Allowance for uneven pressure in a hopper, ref: EN 1993-4-1 6.3.2.3, source: unconfirmed}
+  k_r: {value: 0.9, about: Share of the tensile strength at the top of a hopper, ref: EN 1993-4-1 6.3.2.3, source: unconfirmed}
+  alpha_xh: {value: 0.1, about: "Imperfection factor, hopper", ref: EN 1993-4-1 6.3.2.7, source: unconfirmed}
+  beta_lim: {value: 20 deg, about: Half angle above which a hopper holds the junction circular, ref: EN 1993-4-1 8.3.3, source: {unconfirmed: "It may be 10 degrees; 20 is the safe one"}}
+  k_L_ring: {value: 10, about: Factor for the least wall height that holds the junction circular, ref: EN 1993-4-1 8.3.3, source: unconfirmed}

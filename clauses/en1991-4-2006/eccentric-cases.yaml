@@ -9,6 +9,8 @@ inputs:
 warn:
   - if: 0.95*e_cr < e_o <= e_cr or 0.95*e_cr < e_f <= e_cr
     about: An eccentricity is within 5 % of the limit at which further load cases apply.
+  - if: e_f > e_cr and 3.8 < lambda <= 4
+    about: The aspect ratio is within 5 % of 4, above which so eccentric a pile calls for the case of eccentric discharge.
 steps:
   e_cr: {about: Limit of small eccentricity, formula: 0.25*d_c, unit: m, source: {corroborated: henri421-silo}}
   discharge:

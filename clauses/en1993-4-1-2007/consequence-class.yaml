@@ -20,6 +20,8 @@ valid:
 warn:
   - if: 0.95*W_3 < W <= W_3
     about: The capacity is within 5 % of the limit of consequence class 3, which needs a shell analysis.
+  - if: 0.95*W_1b < W <= W_1b
+    about: The capacity is within 5 % of the limit of consequence class 1, above which fatigue and local bending count.
 steps:
   W_3:
     about: Class 3 limit for this silo

@@ -2,7 +2,7 @@ title: Fill geometry and scope
 standard: EN 1991-4:2006
 clause: 1.1.2, Figure 1.1
 internal: true
-note: Heights are measured from the floor. The equivalent surface is level and holds the same volume as the real pile.
+note: Heights are measured from the base of the wall. The equivalent surface is level and holds the same volume as the real pile.
 inputs:
   d_c: {unit: m, about: Inside diameter}
   h_fill: {unit: m, about: Fill level as typed}

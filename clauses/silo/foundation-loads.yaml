@@ -1,6 +1,6 @@
 title: Design loads on the foundation
 standard: EN 1990:2002
-clause: 6.4.3.2
+clause: 6.4.3
 internal: true
 inputs:
   F: {about: Factor, axis: action}
@@ -9,10 +9,10 @@ inputs:
   M_k: {unit: kN*m, about: Overturning moment, axis: action}
   p_k: {unit: kPa, about: Floor pressure, axis: action}
 steps:
-  N_d: {about: Factored vertical force, formula: F*N_k, unit: kN, ref: (6.10), source: unconfirmed}
-  V_d: {about: Factored horizontal force, formula: F*V_k, unit: kN, ref: (6.10), source: unconfirmed}
-  M_d: {about: Factored moment, formula: F*M_k, unit: kN*m, ref: (6.10), source: unconfirmed}
-  p_d: {about: Factored floor pressure, formula: F*p_k, unit: kPa, ref: (6.10), source: unconfirmed}
+  N_d: {about: Factored vertical force, formula: F*N_k, unit: kN, ref: "(6.10), (6.12)", source: unconfirmed}
+  V_d: {about: Factored horizontal force, formula: F*V_k, unit: kN, ref: "(6.10), (6.12)", source: unconfirmed}
+  M_d: {about: Factored moment, formula: F*M_k, unit: kN*m, ref: "(6.10), (6.12)", source: unconfirmed}
+  p_d: {about: Factored floor pressure, formula: F*p_k, unit: kPa, ref: "(6.10), (6.12)", source: unconfirmed}
   N_Ed: {about: Design vertical force, formula: sum(N_d), unit: kN, source: derived}
   V_Ed: {about: Design horizontal force, formula: sum(V_d), unit: kN, source: derived}
   M_Ed: {about: Design overturning moment, formula: sum(M_d), unit: kN*m, source: derived}

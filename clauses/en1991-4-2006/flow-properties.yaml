@@ -1,0 +1,21 @@
+title: Properties for eccentric discharge
+standard: EN 1991-4:2006
+clause: 5.2.4.1
+inputs:
+  K_m: {about: Mean lateral pressure ratio}
+  a_K: {about: Its scatter factor}
+  mu_m: {about: Mean wall friction}
+  a_mu: {about: Its scatter factor}
+  phi_im: {unit: deg, about: Mean internal friction}
+  a_phi: {about: Its scatter factor}
+steps:
+  K: {about: Lateral pressure ratio, formula: K_m*a_K, ref: (4.1), source: {choice: "The upper value, which gives the greater pressures"}}
+  phi_i: {about: Internal friction, formula: phi_im*a_phi, unit: deg, ref: 5.2.4.1(4), source: &set {corroborated: [ajsabq, henri421-silo, studia-geotechnica]}}
+  mu: {about: "Wall friction, at most that within the solid", formula: "min(mu_m/a_mu, tan(phi_i))", ref: 5.2.4.1(4), source: *set}
+examples:
+  - from: studia-geotechnica, wheat on D3
+    given: {mu_m: 0.57, a_mu: 1.16, phi_im: 30 deg, a_phi: 1.12}
+    expect: {mu: 0.491, phi_i: 33.6 deg}
+  - from: closed form, wheat
+    given: {K_m: 0.54, a_K: 1.11}
+    expect: {K: 0.5994}

@@ -1,0 +1,17 @@
+title: Pressure of a fluidised solid
+standard: EN 1991-4:2006
+clause: "5.5"
+note: The solid acts as a liquid, with no friction on wall or hopper.
+inputs:
+  gamma_u: {unit: kN/m^3, about: Upper unit weight}
+  z: {unit: m, about: Depth below the equivalent surface}
+valid:
+  - {if: z >= 0, about: The depth is measured down from the equivalent surface}
+steps:
+  gamma_1: {about: Unit weight when fluidised, formula: 0.8*gamma_u, unit: kN/m^3, ref: "5.5", source: unconfirmed}
+  p_h: {about: Pressure in every direction, formula: gamma_1*z, unit: kPa, ref: "5.5", source: unconfirmed}
+tabulate: [p_h]
+examples:
+  - from: closed form, cement at 10 m
+    given: {gamma_u: 16 kN/m^3, z: 10 m}
+    expect: {p_h: 128 kPa}

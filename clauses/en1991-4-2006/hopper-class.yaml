@@ -1,0 +1,49 @@
+title: Properties in the hopper, and its class
+standard: EN 1991-4:2006
+clause: 6.1.1, Table 3.1
+note: The hopper is classed once, with the properties for filling. Discharge keeps that wall friction.
+inputs:
+  beta: {unit: deg, about: "Half angle, from the vertical"}
+  K_m: {about: Mean lateral pressure ratio}
+  a_K: {about: Its scatter factor}
+  mu_m: {about: Mean friction on the hopper's surface}
+  a_mu: {about: Its scatter factor}
+  phi_im: {unit: deg, about: Mean internal friction}
+  a_phi: {about: Its scatter factor}
+valid:
+  - {if: K_l < 1, about: The hopper rules need a lower pressure ratio below 1}
+warn:
+  - if: abs(tan(beta)/k_lim - 1) < 0.05
+    about: The hopper is within 5 % of the boundary between steep and shallow, where the discharge loads jump. Check the other side of it too.
+steps:
+  K_l: {about: Lower pressure ratio, formula: K_m/a_K, ref: (4.2), source: &sets {corroborated: [henri421-silo, dlubal]}}
+  phi_l: {about: "Lower internal friction, for filling", formula: phi_im/a_phi, unit: deg, ref: (4.6), source: *sets}
+  phi_u: {about: "Upper internal friction, for discharge", formula: phi_im*a_phi, unit: deg, ref: (4.5), source: {corroborated: henri421-silo}}
+  mu_h: {about: "Lower wall friction, at most that within the solid", formula: "min(mu_m/a_mu, tan(phi_l))", ref: Table 3.1, source: *sets}
+  mu_u: {about: Upper wall friction, formula: mu_m*a_mu, ref: (4.3), source: {corroborated: [sandtes, henri421-silo]}}
+  k_lim: {about: Tangent of the half angle at the boundary, formula: (1 - K_l)/(2*mu_h), ref: (6.1), source: &class {corroborated: [dlubal, sandtes, henri421-silo]}}
+  steepness:
+    about: Hopper class
+    ref: (6.1)
+    source: *class
+    cases:
+      - {if: tan(beta) < k_lim, word: steep}
+      - {word: shallow}
+tabulate: [mu_h, k_lim, steepness]
+examples:
+  - from: dlubal, cement on D3, printed to two digits
+    given: {beta: 39.8 deg, K_m: 0.54, a_K: 1.2, mu_m: 0.51, a_mu: 1.07, phi_im: 30 deg, a_phi: 1.22}
+    expect: {K_l: 0.45, mu_h: 0.458, k_lim: 0.6, steepness: shallow}
+    within: 0.2 %
+  - from: henri421-silo, case V4
+    given: {beta: 30 deg, K_m: 0.45, a_K: 1.11, mu_m: 0.48, a_mu: 1.16, phi_im: 36 deg, a_phi: 1.09}
+    expect: {steepness: steep}
+  - from: henri421-silo, case V6
+    given: {beta: 60 deg, K_m: 0.45, a_K: 1.11, mu_m: 0.48, a_mu: 1.16, phi_im: 36 deg, a_phi: 1.09}
+    expect: {steepness: shallow}
+  - from: closed form, just steep
+    given: {beta: 35.68605 deg, K_m: 0.45, a_K: 1.11, mu_m: 0.48, a_mu: 1.16, phi_im: 36 deg, a_phi: 1.09}
+    expect: {steepness: steep, phi_u: 39.24 deg, mu_u: 0.5568}
+  - from: closed form, just shallow
+    given: {beta: 35.70605 deg, K_m: 0.45, a_K: 1.11, mu_m: 0.48, a_mu: 1.16, phi_im: 36 deg, a_phi: 1.09}
+    expect: {steepness: shallow}

@@ -1,0 +1,24 @@
+title: Hoop compression in the junction
+standard: EN 1993-4-1:2007
+clause: 8.2.2
+inputs:
+  n_phi_Ed: {unit: N/mm, about: Design meridional tension at the top of the hopper}
+  p_nc: {unit: kPa, about: Pressure on the wall that relieves the ring}
+  p_nh: {unit: kPa, about: Pressure on the hopper that relieves the ring}
+  mu: {about: Friction on the hopper}
+  r: {unit: mm, about: Radius}
+  b: {unit: mm, about: "Width of the annular plate; 0 if none"}
+  beta: {unit: deg, about: "Half angle, from the vertical"}
+  l_ec: {unit: mm, about: Effective length of the wall}
+  l_eh: {unit: mm, about: Effective length of the hopper}
+  A_et: {unit: mm^2, about: Effective area of the ring}
+steps:
+  N_theta_Ed: {about: Design hoop compression, formula: n_phi_Ed*r*sin(beta) - p_nc*r*l_ec - p_nh*(cos(beta) - mu*sin(beta))*r*l_eh, unit: kN, ref: (8.15), source: unconfirmed}
+  eta_r: {about: Allowance for the plate's width, formula: 1 + 0.3*b/r, ref: (8.17), source: unconfirmed}
+  sigma_u_Ed: {about: Design compressive stress, formula: "max(0, N_theta_Ed)/(eta_r*A_et)", unit: MPa, ref: (8.16), source: unconfirmed}
+tabulate: [N_theta_Ed, sigma_u_Ed]
+examples:
+  - from: regression, the base case
+    given: {n_phi_Ed: 200 N/mm, p_nc: 40 kPa, p_nh: 80 kPa, mu: 0.33, r: 3000 mm, b: 150 mm, beta: 30 deg, l_ec: 104.3797 mm, l_eh: 86.97911 mm, A_et: 3611 mm^2}
+    expect: {N_theta_Ed: 272.841 kN, sigma_u_Ed: 74.44 MPa}
+    within: 0.01 %

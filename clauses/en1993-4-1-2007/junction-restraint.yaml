@@ -1,0 +1,31 @@
+title: Whether the junction can buckle in its plane
+standard: EN 1993-4-1:2007
+clause: 8.3.3
+inputs:
+  beta: {unit: deg, about: "Half angle, from the vertical"}
+  L: {unit: mm, about: Wall height}
+  r: {unit: mm, about: Radius}
+  t_c: {unit: mm, about: Design thickness of the wall}
+  beta_lim: {unit: deg, about: Half angle above which the cone holds the ring, annex: true}
+  k_L_ring: {about: Factor for the least wall height, annex: true}
+warn:
+  - {if: beta_lim < beta < 1.05*beta_lim, about: The hopper is within 5 % of the half angle at which the junction must be checked for buckling in its plane.}
+steps:
+  L_min: {about: Least height of wall that holds the ring, formula: k_L_ring*sqrt(r*t_c), unit: mm, ref: 8.3.3, source: unconfirmed}
+  held:
+    about: Cone and wall hold the ring circular
+    ref: 8.3.3
+    source: unconfirmed
+    cases:
+      - {if: beta > beta_lim and L >= L_min, word: "yes"}
+      - {word: "no", source: {choice: "A shorter wall is not counted, even with a ring at its top"}}
+examples:
+  - from: closed form, just held
+    given: {beta: 20.1 deg, L: 1000 mm, r: 2500 mm, t_c: 4 mm}
+    expect: {L_min: 1000 mm, held: "yes"}
+  - from: closed form, at the limiting angle
+    given: {beta: 20 deg, L: 1000 mm, r: 2500 mm, t_c: 4 mm}
+    expect: {L_min: 1000 mm, held: "no"}
+  - from: closed form, a wall just too short
+    given: {beta: 30 deg, L: 999 mm, r: 2500 mm, t_c: 4 mm}
+    expect: {L_min: 1000 mm, held: "no"}

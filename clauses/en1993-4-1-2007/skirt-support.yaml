@@ -1,0 +1,38 @@
+title: Whether a skirt supports the wall evenly
+standard: EN 1993-4-1:2007
+clause: 5.4.2
+note: The skirt is checked for buckling with no help from internal pressure.
+inputs:
+  bearing: {about: How the skirt itself is supported, words: [all_round, at_points], default: all_round}
+  girder: {about: It is designed as a ring girder, words: ["yes", "no"], default: "no"}
+  t_s: {unit: mm, about: Thickness of the skirt}
+  t_c: {unit: mm, about: Thickness of the wall above it}
+  h_s: {unit: m, about: Height of the skirt}
+  h_built: {unit: m, about: From the outlet up to the transition}
+valid:
+  - {if: uniform == 'yes', about: "The rules for wall, hopper and junction need an even support", source: &extract {printed: en1993-4-1-extract}}
+warn:
+  - {if: h_built > h_s, about: The outlet lies below the foot of the skirt. No wind on the hopper is calculated.}
+  - {if: t_s < t_c, about: "The skirt is thinner than the wall above it, though it carries more."}
+steps:
+  uniform:
+    about: The wall is supported evenly
+    ref: 5.4.2(1)
+    source: *extract
+    cases:
+      - {if: bearing == 'all_round', word: "yes"}
+      - {if: t_s >= 1.2*t_c and girder == 'yes', word: "yes"}
+      - {word: "no"}
+examples:
+  - from: closed form, on a slab
+    given: {bearing: all_round, girder: "no", t_s: 8 mm, t_c: 10 mm}
+    expect: {uniform: "yes"}
+  - from: closed form, just thick enough
+    given: {bearing: at_points, girder: "yes", t_s: 12 mm, t_c: 10 mm}
+    expect: {uniform: "yes"}
+  - from: closed form, just too thin
+    given: {bearing: at_points, girder: "yes", t_s: 11.9 mm, t_c: 10 mm}
+    expect: {uniform: "no"}
+  - from: closed form, not a girder
+    given: {bearing: at_points, girder: "no", t_s: 20 mm, t_c: 10 mm}
+    expect: {uniform: "no"}

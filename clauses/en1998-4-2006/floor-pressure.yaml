@@ -1,0 +1,13 @@
+title: Vertical earthquake pressure on the floor
+standard: EN 1998-4:2006
+clause: "3.2"
+inputs:
+  alpha_v: {about: Vertical response over gravity}
+  psi_2_solid: {about: Share of the solid in an earthquake, annex: true}
+  p_v: {unit: kPa, about: Floor pressure at rest}
+steps:
+  p_down: {about: Added pressure, formula: alpha_v*psi_2_solid*p_v, unit: kPa, source: {choice: The vertical component as a rise in unit weight}}
+examples:
+  - from: closed form, a quarter of gravity
+    given: {alpha_v: 0.25, p_v: 100 kPa}
+    expect: {p_down: 20 kPa}

@@ -1,0 +1,29 @@
+title: Earthquake pressure in a hopper, and its membrane forces
+standard: EN 1998-4:2006
+clause: "3.3"
+note: The pressure varies as the cosine of the angle from the direction of shaking. These are the peaks round the cone.
+inputs:
+  alpha: {about: Horizontal response over gravity}
+  gamma: {unit: kN/m^3, about: Unit weight}
+  r_s: {unit: m, about: Depth of solid that moves with the wall}
+  beta: {unit: deg, about: "Half angle, from the vertical"}
+  x: {unit: m, about: Height above the apex}
+  G_x: {unit: kN, about: Weight of the steel below this level}
+  P_h: {unit: kN, about: Equipment hung at the outlet}
+steps:
+  Delta_p: {heading: Earthquake, about: Earthquake pressure, formula: "alpha*gamma*min(r_s, 3*x)/cos(beta)", unit: kPa, ref: "3.3", source: {corroborated: semio}}
+  xi_1: {about: Share of the height over which it grows, formula: "min(1, r_s/(3*x))", source: derived}
+  n_p: {about: Membrane shear from it, formula: Delta_p*x*(4 - xi_1**3)/(12*cos(beta)**2), unit: kN/m, source: derived}
+  n_phi_E: {about: Meridional force from it, formula: abs(Delta_p*x*(3 - xi_1**2)/6 - n_p)/sin(beta), unit: kN/m, source: derived}
+  n_phi_H: {about: Meridional force from steel and equipment, formula: alpha*(G_x + P_h)/(pi*x*tan(beta)*sin(beta)), unit: kN/m, source: {derived: "A bound, reached if their mass is at the apex"}}
+  n_phi_theta_E: {about: Membrane shear in all, formula: n_p + n_phi_H*sin(beta), unit: kN/m, source: {derived: "A bound, reached if their mass is at this level"}}
+examples:
+  - from: independent calculation, force and moment of the cone below, by quadrature
+    given: {alpha: 0.3, gamma: 15 kN/m^3, r_s: 3 m, beta: 25 deg, x: 4 m}
+    expect: {Delta_p: 14.8956 kPa, n_phi_E: 12.03359 kN/m, n_p: 24.08494 kN/m}
+  - from: independent calculation, force and moment of the cone below, by quadrature
+    given: {alpha: 0.3, gamma: 15 kN/m^3, r_s: 3 m, beta: 50 deg, x: 0.8 m}
+    expect: {Delta_p: 16.80182 kPa, n_phi_E: 4.768032 kN/m, n_p: 8.133009 kN/m}
+  - from: closed form, an empty hopper with a radius of 1 m
+    given: {alpha: 0.25, gamma: 0 kN/m^3, r_s: 3 m, beta: 45 deg, x: 1 m, G_x: 4 kN, P_h: 16 kN}
+    expect: {n_phi_H: 2.250791 kN/m, n_phi_theta_E: 1.591549 kN/m}

@@ -1,0 +1,77 @@
+title: Response to an earthquake
+standard: EN 1998-4:2006
+clause: 2.1.4, 3.2 to 3.4, with EN 1998-1 3.2.2
+note: >-
+  No period is calculated. The whole silo is given the plateau of the design spectrum, the same at every level, and the
+  horizontal and vertical components act together in full.
+inputs:
+  a_gR: {unit: m/s^2, about: Reference ground acceleration}
+  ground: {about: Ground type, table: grounds}
+  spectrum: {about: Type of spectrum, words: ["1", "2"]}
+  importance: {about: Importance class, table: classes}
+  q: {about: Behaviour factor}
+  g: {unit: m/s^2, about: Gravity, default: 9.81 m/s^2}
+tables:
+  grounds:
+    title: Recommended soil factors
+    columns: {ground: word, S_1: 1, S_2: 1}
+    rows: [[A, 1.0, 1.0], [B, 1.2, 1.35], [C, 1.15, 1.5], [D, 1.35, 1.8], [E, 1.4, 1.6]]
+  classes:
+    title: Recommended importance factors
+    columns: {importance: word, gamma_I: 1}
+    rows: [[I, 0.8], [II, 1.0], [III, 1.2], [IV, 1.6]]
+valid:
+  - {if: 1 <= q <= 1.5, about: A shell on the ground or on a skirt has a behaviour factor of 1 to 1.5, source: unconfirmed}
+steps:
+  gamma_I: {about: Importance factor, formula: "classes.gamma_I[importance]", ref: 2.1.4, source: unconfirmed}
+  a_g: {about: Design ground acceleration, formula: gamma_I*a_gR, unit: m/s^2, source: &spectrum {corroborated: eurocodepy}}
+  S_1: {about: Soil factor for type 1, formula: "grounds.S_1[ground]", source: *spectrum}
+  S_2: {about: Soil factor for type 2, formula: "grounds.S_2[ground]", source: *spectrum}
+  S:
+    about: Soil factor
+    source: *spectrum
+    cases:
+      - {if: spectrum == '1', formula: S_1}
+      - {formula: S_2}
+  S_d: {about: Plateau of the design spectrum, formula: a_g*S*2.5/q, unit: m/s^2, ref: 1998-1 3.2.2.5, source: *spectrum}
+  alpha: {about: Horizontal response over gravity, formula: S_d/g, source: {choice: "The plateau, which no period exceeds"}}
+  a_vg:
+    about: Vertical ground acceleration
+    unit: m/s^2
+    ref: 1998-1 3.2.2.3
+    source: unconfirmed
+    cases:
+      - {if: spectrum == '1', formula: 0.9*a_g}
+      - {formula: 0.45*a_g}
+  alpha_v: {about: Vertical response over gravity, formula: a_vg*2.5/(q*g), ref: 1998-1 3.2.2.5, source: unconfirmed}
+examples:
+  - from: closed form, ground A, type 1
+    given: {a_gR: 0.981 m/s^2, ground: A, spectrum: "1", importance: I, q: 1.25}
+    expect: {alpha: 0.16, alpha_v: 0.144}
+  - from: closed form, ground B, type 1
+    given: {a_gR: 0.981 m/s^2, ground: B, spectrum: "1", importance: II, q: 1.25}
+    expect: {alpha: 0.24, alpha_v: 0.18}
+  - from: closed form, ground C, type 1
+    given: {a_gR: 0.981 m/s^2, ground: C, spectrum: "1", importance: III, q: 1.25}
+    expect: {alpha: 0.276, alpha_v: 0.216}
+  - from: closed form, ground D, type 1
+    given: {a_gR: 0.981 m/s^2, ground: D, spectrum: "1", importance: IV, q: 1.25}
+    expect: {alpha: 0.432, alpha_v: 0.288}
+  - from: closed form, ground E, type 1
+    given: {a_gR: 0.981 m/s^2, ground: E, spectrum: "1", importance: II, q: 1.25}
+    expect: {alpha: 0.28, alpha_v: 0.18}
+  - from: closed form, ground A, type 2
+    given: {a_gR: 0.981 m/s^2, ground: A, spectrum: "2", importance: I, q: 1.25}
+    expect: {alpha: 0.16, alpha_v: 0.072}
+  - from: closed form, ground B, type 2
+    given: {a_gR: 0.981 m/s^2, ground: B, spectrum: "2", importance: II, q: 1.25}
+    expect: {alpha: 0.27, alpha_v: 0.09}
+  - from: closed form, ground C, type 2
+    given: {a_gR: 0.981 m/s^2, ground: C, spectrum: "2", importance: III, q: 1.25}
+    expect: {alpha: 0.36, alpha_v: 0.108}
+  - from: closed form, ground D, type 2
+    given: {a_gR: 0.981 m/s^2, ground: D, spectrum: "2", importance: IV, q: 1.25}
+    expect: {alpha: 0.576, alpha_v: 0.144}
+  - from: closed form, ground E, type 2
+    given: {a_gR: 0.981 m/s^2, ground: E, spectrum: "2", importance: II, q: 1.25}
+    expect: {alpha: 0.32, alpha_v: 0.09}

@@ -1,0 +1,48 @@
+title: Earthquake pressure on the wall
+standard: EN 1998-4:2006
+clause: "3.3"
+note: >-
+  It is added to the filling pressure, and varies as the cosine of the angle from the direction of shaking. The solid
+  cannot pull on the wall, so what the far side lacks is moved to the near side.
+inputs:
+  alpha: {about: Horizontal response over gravity}
+  alpha_v: {about: Vertical response over gravity}
+  gamma: {unit: kN/m^3, about: Unit weight}
+  r: {unit: m, about: Radius}
+  h_c: {unit: m, about: Height of the equivalent surface}
+  h_h: {unit: m, about: "From the apex up to the transition; 0 for a flat bottom"}
+  psi_2_solid: {about: Share of the solid in an earthquake, annex: true}
+  z: {unit: m, about: Depth below the equivalent surface}
+  h: {unit: m, about: Height of the strake}
+  p_hf: {unit: kPa, about: Filling pressure}
+steps:
+  r_s: {about: Depth of solid that moves with the wall, formula: "min(h_c + h_h, r)", unit: m, ref: "3.3", source: &pressure {corroborated: semio}}
+  x: {about: "Highest solid on the strake, above the floor or apex", formula: "h_h + min(h_c, h_c - z + h)", unit: m, source: {choice: "The pressure grows upward from the floor, so each strake takes its greatest"}}
+  Delta_p:
+    about: Earthquake pressure
+    unit: kPa
+    ref: "3.3"
+    source: *pressure
+    cases:
+      - {if: z > 0, formula: "alpha*gamma*min(r_s, 3*x)"}
+      - {formula: 0}
+  p_E:
+    about: Outward pressure added on the near side
+    formula: Delta_p + max(0, Delta_p - psi_2_solid*p_hf) + alpha_v*psi_2_solid*p_hf
+    unit: kPa
+    source: {choice: "With the shortfall of the far side, and the vertical component as a rise in unit weight"}
+  p_sure: {about: Pressure left on the far side, formula: "max(0, psi_2_solid*(1 - alpha_v)*p_hf - Delta_p)", unit: kPa, source: {choice: Only this much helps against buckling}}
+tabulate: [Delta_p, p_E, p_sure]
+examples:
+  - from: closed form, above the solid
+    given: {alpha: 0.3, alpha_v: 0.1, gamma: 10 kN/m^3, r: 3 m, h_c: 10 m, h_h: 0 m, z: 0 m, h: 1 m, p_hf: 0 kPa}
+    expect: {Delta_p: 0 kPa, p_E: 0 kPa, p_sure: 0 kPa}
+  - from: closed form, near its surface
+    given: {alpha: 0.3, alpha_v: 0.1, gamma: 10 kN/m^3, r: 3 m, h_c: 10 m, h_h: 0 m, z: 1 m, h: 2 m, p_hf: 5 kPa}
+    expect: {Delta_p: 9 kPa, p_E: 14.4 kPa, p_sure: 0 kPa}
+  - from: closed form, deep in it
+    given: {alpha: 0.3, alpha_v: 0.1, gamma: 10 kN/m^3, r: 3 m, h_c: 10 m, h_h: 0 m, z: 9.5 m, h: 8.5 m, p_hf: 30 kPa}
+    expect: {Delta_p: 9 kPa, p_E: 11.4 kPa, p_sure: 12.6 kPa}
+  - from: closed form, at a flat floor
+    given: {alpha: 0.3, alpha_v: 0.1, gamma: 10 kN/m^3, r: 3 m, h_c: 10 m, h_h: 0 m, z: 10 m, h: 0.5 m, p_hf: 30 kPa}
+    expect: {Delta_p: 4.5 kPa, p_E: 6.9 kPa, p_sure: 17.1 kPa}

@@ -1,0 +1,14 @@
+title: Compression in the skirt from a central load
+internal: true
+inputs:
+  N_top: {unit: kN, about: Load from the roof}
+  N_in: {unit: kN, about: Load that the silo holds or weighs}
+  r: {unit: m, about: Radius}
+steps:
+  N_k: {about: Vertical force, formula: N_top + N_in, unit: kN, source: derived}
+  n_x: {about: Compression in the skirt, formula: N_k/(2*pi*r), unit: kN/m, source: derived}
+tabulate: [N_k, n_x]
+examples:
+  - from: closed form, spread round the circle
+    given: {N_top: 100 kN, N_in: 900 kN, r: 2 m}
+    expect: {n_x: 79.57747 kN/m}
