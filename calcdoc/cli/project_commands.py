@@ -9,7 +9,12 @@ from calcdoc.cli.terminal import EXIT_CODES, progress, tell, write_result
 from calcdoc.installation import PROJECTS
 from calcdoc.language.errors import InputError, Problem, quoted, suggestion
 
-STARTERS = {"welded": "wheat-welded.yaml", "squat": "squat-two-solids.yaml", "corrugated": "wheat-corrugated.yaml"}
+STARTERS = {
+    "welded": "wheat-welded.yaml",
+    "squat": "squat-two-solids.yaml",
+    "corrugated": "wheat-corrugated.yaml",
+    "hopper": "fly-ash-on-skirt.yaml",
+}
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print the record, not the table.")]
 

@@ -13,6 +13,7 @@ from calcdoc.language.shipped_data import DATA, load_texts
 from calcdoc.project.calculations import MAX_CALCULATIONS, Entry
 from calcdoc.project.fields import Date, FileName, Height, Part, Thickness, Typed, asked, optional, word
 from calcdoc.project.materials import Solid, solid_name
+from calcdoc.project.outside import MAX_OUTSIDE_RESULTS, OutsideResult
 from calcdoc.project.service import Operation, Site
 from calcdoc.project.silo import Silo
 
@@ -41,6 +42,17 @@ def _one_key_a_topic(_: object) -> dict[str, Any]:
 
 Topic = Annotated[str, AfterValidator(_known_topic), ShownAs(lambda _: {"enum": list(topics())})]
 Declared = Annotated[dict[Topic, Prose], ShownAs(_one_key_a_topic)]
+
+
+def _names_differ(results: list[OutsideResult]) -> list[OutsideResult]:
+    if len({each.name for each in results}) < len(results):
+        raise Mistake("two results have the same name; rename one")
+    return results
+
+
+OutsideResults = Annotated[
+    list[OutsideResult], Field(min_length=1, max_length=MAX_OUTSIDE_RESULTS), AfterValidator(_names_differ)
+]
 
 
 class Revision(Part):
@@ -113,5 +125,6 @@ class ProjectFile(CommonFile):
     not_applicable: Declared = Field({}, description="Topics that do not apply, each with the reason")
     by_others: Declared = Field({}, description="Topics verified elsewhere, each with the document")
     omit: Declared = Field({}, description="Topics left out, each with the reason; they stay not checked")
+    outside_results: dict[Topic, OutsideResults] = Field({}, description="Topics verified elsewhere, with the results")
     sizing: Sizing | None = None
     shell_analysis: Annotated[None, PlainValidator(_refuse_analysis), SkipJsonSchema()] = None

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import Annotated
 
 from calcdoc.language.schema import FieldMistake
+from calcdoc.project.earthquake import Earthquake
 from calcdoc.project.fields import Part, Pressure, Typed, YesNo, asked, optional, quantity, whole, word
 
 Factor = Annotated[Typed, *quantity("0.5", "3")]
@@ -71,4 +72,5 @@ class Temperature(Part):
 class Site(Part):
     wind: Wind | None = None
     snow: Snow | None = None
+    earthquake: Earthquake | None = None
     temperature: Temperature | None = None

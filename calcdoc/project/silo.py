@@ -24,7 +24,9 @@ from calcdoc.project.fields import (
     whole,
     word,
 )
+from calcdoc.project.hopper import Hopper
 from calcdoc.project.materials import BoltGrade, BoltSize
+from calcdoc.project.skirt import SkirtShell
 from calcdoc.project.wall import CorrugatedWall, Wall
 
 MAX_POINT_LOADS = 40
@@ -111,6 +113,10 @@ class Ground(Part):
     anchors: Anchors | None = optional("The bolts that hold the wall down")
 
 
+class Skirt(SkirtShell):
+    anchors: Anchors | None = optional("The bolts that hold the skirt down")
+
+
 _ROOFS = {"shell": ShellRoof, "rafters": RafterRoof, "none": NoRoof}
 
 
@@ -121,18 +127,22 @@ class Silo(Part):
     roof: Annotated[ShellRoof | RafterRoof | NoRoof, one_of("type", _ROOFS, default="shell")] = asked(
         "{slope: 25 deg, thickness: 6 mm}", "The roof, or {type: none}"
     )
-    bottom: Annotated[FlatBottom, one_of("type", {"flat": FlatBottom}, uncovered=("hopper",))] = asked(
+    bottom: Annotated[FlatBottom | Hopper, one_of("type", {"flat": FlatBottom, "hopper": Hopper})] = asked(
         "{type: flat}", "What the solid rests on"
     )
-    support: Annotated[Ground, one_of("type", {"ground": Ground}, uncovered=("skirt", "columns"))] = asked(
-        "{type: ground}", "What the wall stands on"
+    support: Annotated[Ground | Skirt, one_of("type", {"ground": Ground, "skirt": Skirt}, uncovered=("columns",))] = (
+        asked("{type: ground}", "What the wall stands on")
     )
 
     @field_validator("support")
     @classmethod
-    def _anchors_all_round(cls, support: Ground, info: ValidationInfo) -> Ground:
-        # A wall that was refused may be one whose anchors are counted at each stiffener.
+    def _anchors_all_round(cls, support: Ground | Skirt, info: ValidationInfo) -> Ground | Skirt:
+        if "bottom" in info.data and isinstance(info.data["bottom"], Hopper) != isinstance(support, Skirt):
+            raise FieldMistake("type", 'a hopper stands on a "skirt", and a flat bottom on the "ground"; change one')
         wall = info.data.get("wall")
+        if isinstance(support, Skirt) and wall and (isinstance(wall, CorrugatedWall) or wall.stiffeners):
+            raise FieldMistake("type", "calcdoc covers a skirt only under a plain wall with no stiffeners; change one")
+        # A wall that was refused may be one whose anchors are counted at each stiffener.
         round_the_wall = wall and not (isinstance(wall, CorrugatedWall) and wall.stiffeners)
         if round_the_wall and support.anchors and support.anchors.count.number < _LEAST_ANCHORS:
             raise FieldMistake("anchors.count", f"count the anchors round the whole wall; at least {_LEAST_ANCHORS}")

@@ -24,6 +24,7 @@ from calcdoc.project.fields import (
     whole,
     word,
 )
+from calcdoc.project.local_peak import MAX_PEAKS, LocalPeak
 from calcdoc.project.materials import BoltGrade, BoltSize, Steel
 from calcdoc.project.sections import CrossSection
 from calcdoc.project.stiffeners import (
@@ -169,6 +170,18 @@ class _Wall(Part):
 class _PlainWall(_Wall):
     quality: Annotated[Typed, *word("normal", "high", "excellent")] = optional("Fabrication quality", "normal")
     buckling_rules: Annotated[Typed, *word(SILO_RULES, SHELL_RULES)] = optional("Which standard's rules", SILO_RULES)
+    local_peaks: list[LocalPeak] = Field([], max_length=MAX_PEAKS, description="Of compression, from your analysis")
+
+    def _misfits(self) -> Iterator[FieldMistake]:
+        yield from super()._misfits()
+        if self.local_peaks and self.buckling_rules.value == SHELL_RULES:
+            yield FieldMistake("local_peaks", f'the rule for a peak is in {SILO_RULES}; remove "buckling_rules"')
+        if len({peak.name for peak in self.local_peaks}) < len(self.local_peaks):
+            yield FieldMistake("local_peaks", "two peaks have the same name; rename one")
+        for peak in self.local_peaks:
+            if peak.strake.number > len(self.strakes):
+                mend = f"count from 1 at the top to {len(self.strakes)}"
+                yield FieldMistake("local_peaks", f"line {peak.strake.place.line} names no strake; {mend}")
 
 
 class WeldedWall(_PlainWall):

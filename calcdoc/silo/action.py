@@ -16,6 +16,9 @@ Effect = Literal[
     "p_roof",  # downward pressure on the roof
     "P_roof",  # load at the centre of the roof
     "F_s",  # load from the roof on the most loaded stiffener
+    "n_skirt",  # axial force at the foot of a skirt, positive in compression
+    "n_xtheta_skirt",  # membrane shear there
+    "p_in_skirt",  # uniform inward pressure on a skirt
     "N",  # vertical force on the foundation
     "V",  # horizontal force on the foundation
     "M",  # overturning moment on the foundation

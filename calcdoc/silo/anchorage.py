@@ -10,12 +10,12 @@ from calcdoc.silo.tracing.run import Run
 from calcdoc.silo.tracing.traced import Traced, least
 
 _TOPIC = "support.anchorage"
-_LIFTING = ("actions.wind", "actions.gas_pressure")
+_LIFTING = ("actions.wind", "actions.gas_pressure", "actions.seismic")
 
 
 def check_anchorage(run: Run, structure: Structure, loading: Loading, V_Ed: Traced) -> None:
     anchors, register = structure.silo.support.anchors, run.register
-    n_x_Ed = at_base(loading.forces["n_x_Ed"])
+    n_x_Ed = at_base(loading.foot["n_x_Ed"])
     count = None
     if structure.sheet and structure.stiffeners:
         count = load_feet(run, structure, structure.stiffeners, loading, V_Ed)["n"]

@@ -42,22 +42,25 @@ def external_pressure(
 ) -> Batch:
     """`loads` holds the design pressures p_w and p_u, and `neighbours`."""
     steel, top = structure.steel, bays.top(held)
-    stepped = run.clause(
-        "chen-rotter-doerich/stepped-wall",
-        f"{prefix}stepped-wall",
-        r=structure.r,
-        E=steel.E,
-        y_top=bays.y_top,
-        l=bays.l,
-        t_min=bays.t_min,
-        top=top,
-        y=structure.y,
-        h_s=structure.h,
-        t=structure.t,
-        t_above=structure.above(structure.t),
-    )
+    equivalent = {"t": bays.t_min, "l": bays.l}
+    if len(structure.strakes) > 1:
+        stepped = run.clause(
+            "chen-rotter-doerich/stepped-wall",
+            f"{prefix}stepped-wall",
+            r=structure.r,
+            E=steel.E,
+            y_top=bays.y_top,
+            l=bays.l,
+            t_min=bays.t_min,
+            top=top,
+            y=structure.y,
+            h_s=structure.h,
+            t=structure.t,
+            t_above=structure.above(structure.t),
+        )
+        equivalent = {"t": stepped["t_e"], "l": stepped["l_e"]}
     name = f"{prefix}external-pressure"
-    inputs = {"r": structure.r, "t": stepped["t_e"], "l": stepped["l_e"], "E": steel.E, "f_y": steel.f_y, "top": top}
+    inputs = {"r": structure.r, "E": steel.E, "f_y": steel.f_y, "top": top, **equivalent}
     if rules.by_annex_d:
         alpha = rules.quality["alpha_theta"]
         return run.clause("en1993-1-6-2007/circumferential-buckling", name, alpha=alpha, **inputs, **loads)

@@ -8,6 +8,7 @@ from calcdoc.project.reader import Project
 from calcdoc.record import parts
 from calcdoc.record.record import Record
 from calcdoc.silo.confirmations import with_confirmations
+from calcdoc.silo.outside_results import documents_of, enter_outside_results
 from calcdoc.silo.own_calculations import run_calculations
 from calcdoc.silo.silo import calculate_silo
 from calcdoc.silo.tracing.overrides import Overrides
@@ -23,8 +24,11 @@ def calculate(project: Project) -> Record:
     file = project.file
     run = Run(project.library, project.annex, Overrides(file.override), Register({}, {}))
     if isinstance(file, ProjectFile):
-        run.register = Register(topics(), {kind: getattr(file, kind) for kind in DECLARATIONS})
+        declared = {kind: getattr(file, kind) for kind in DECLARATIONS}
+        declared["by_others"] = file.by_others | documents_of(file.outside_results)
+        run.register = Register(topics(), declared)
         calculate_silo(run, file)
+        enter_outside_results(run, file.outside_results)
     if file.calculations:
         run_calculations(run, file.calculations)
     inputs = [

@@ -9,7 +9,15 @@ from calcdoc.silo.tracing.traced import ABSENT, CASE, Axis, Traced, by_rule, sta
 from calcdoc.silo.tracing.wording import wording
 
 _WITH_THE_SOLID = ("solid", "thermal")
-THAT_LIFT = ("wind", "gas")
+THAT_LIFT = ("wind", "gas", "seismic")
+PSI_2 = {
+    "solid": "psi_2_solid",
+    "equipment": "psi_0_plant",
+    "hung": "psi_0_plant",
+    "gas": "psi_0_plant",
+    "imposed": "psi_2_imposed",
+    "snow": "psi_2_snow_high",
+}
 
 
 @dataclass(frozen=True)
@@ -20,9 +28,14 @@ class Case:
     leaders: tuple[str, ...]
     states: tuple[str, ...]
 
+    @property
+    def seismic(self) -> bool:
+        return self.leaders == ("seismic",)
+
 
 _CASES = (
     Case("D", ("solid",), ("discharge", "compression")),
+    Case("FL", ("solid",), ("fluidised", "compression")),
     Case("I", ("imposed",), ("filling", "compression")),
     Case("S", ("snow",), ("filling", "compression")),
     Case("T", ("thermal",), ("filling", "compression")),
@@ -33,7 +46,11 @@ _CASES = (
     Case("I0", ("imposed",), ("empty", "compression")),
     Case("S0", ("snow",), ("empty", "compression")),
     Case("G", ("self_weight",), ("empty", "compression")),
-    Case("U", (*THAT_LIFT, "self_weight"), ("empty", "uplift")),
+    Case("U", ("wind", "gas", "self_weight"), ("empty", "uplift")),
+    Case("SF", ("seismic",), ("full_down", "filling", "compression")),
+    Case("SE", ("seismic",), ("empty_down", "empty", "compression")),
+    Case("SFU", ("seismic",), ("full_lift", "at_rest", "uplift")),
+    Case("SEU", ("seismic",), ("empty_lift", "empty", "uplift")),
 )
 
 
@@ -57,9 +74,11 @@ class Combinations:
         """The inputs of a clause that sums effects: the factors F, and each symbol's effect."""
         return {"F": self.factors} | {symbol: self.effects(effect) for symbol, effect in symbols.items()}
 
-    def unfactored(self, name: str, effect: Effect) -> Traced:
-        (action,) = (each for each in self.actions if each.name == name)
-        return stack(self.case_axis, [self._effect(action, effect, case) for case in self.cases])
+    def sure_pressure(self) -> Traced:
+        """Unfactored. An earthquake takes some of it away, so there the earthquake gives what is left."""
+        acting = {action.name: action for action in self.actions}
+        sure = [self._effect(acting["seismic" if case.seismic else "solid"], "p_sure", case) for case in self.cases]
+        return stack(self.case_axis, sure)
 
     def factor(self, name: str) -> Traced:
         return self.factors.at(self.action_axis.name, wording(name))
@@ -76,20 +95,32 @@ def combine(run: Run, actions: Sequence[Action]) -> Combinations:
     case_axis = Axis("case", tuple(case.name for case in cases), CASE)
     for case in cases:
         run.note(f"case_{case.name}")
-    roles = [stack(action_axis, [by_rule(_role(a, case, actions), "case") for a in actions]) for case in cases]
+
+    def roles(seismic: bool) -> Traced:
+        some = [case for case in cases if case.seismic == seismic]
+        rows = [stack(action_axis, [by_rule(_role(a, case, actions), "case") for a in actions]) for case in some]
+        return stack(Axis("case", tuple(case.name for case in some), CASE), rows)
+
     table = run.clause(
         "en1990-2002/combination-factors",
         "combinations",
         gamma=stack(action_axis, [action.gamma for action in actions]),
         psi_0=stack(action_axis, [action.psi_0 for action in actions]),
-        role=stack(case_axis, roles),
+        role=roles(seismic=False),
     )
-    return Combinations(actions, cases, action_axis, case_axis, table["F"])
+    factors = table["F"]
+    if "seismic" in acting:
+        psi_2 = stack(action_axis, [run.parameter(PSI_2[name]) if name in PSI_2 else ABSENT for name in acting])
+        shaken = run.clause("en1990-2002/seismic-factors", psi_2=psi_2, role=roles(seismic=True))["F"]
+        factors = stack(case_axis, [shaken if case.seismic else factors for case in cases])
+    return Combinations(actions, cases, action_axis, case_axis, factors)
 
 
 def _is_covered(case: Case, acting: Mapping[str, Action]) -> bool:
     """Whether another case holds all of this one's actions in full."""
     others = acting.keys() & {"wind", "gas", "imposed", "snow"}
+    if case.name == "FL":
+        return "fluidised" not in acting["solid"].states
     if case.name == "E":
         return "wind" in others and bool(acting["gas"].psi_0.values >= 1)
     return case.name == "G" and bool(others)
@@ -99,6 +130,10 @@ def _role(action: Action, case: Case, actions: Sequence[Action]) -> str:
     uplift = "uplift" in case.states
     if action.name == "self_weight":
         return "favourable" if uplift else "permanent"
+    if action.name not in PSI_2 and case.seismic != (action.name == "seismic"):
+        return "absent"
+    if case.seismic and action.name == "solid" and "empty" not in case.states:
+        return "with"
     if ("empty" in case.states and action.name in _WITH_THE_SOLID) or (uplift and action.name not in THAT_LIFT):
         return "absent"
     leader = next(name for name in case.leaders if any(each.name == name for each in actions))

@@ -14,7 +14,7 @@ from calcdoc.silo.tracing.traced import Axis, Traced, by_rule, greatest, stack
 
 SETS = Axis("set", ("set N", "set F", "set V"))
 SET_N, SET_F, SET_V = SETS.labels
-_SCATTERED = ("K_m", "a_K", "mu_m", "a_mu", "phi_im", "a_phi")
+SCATTERED = ("K_m", "a_K", "mu_m", "a_mu", "phi_im", "a_phi")
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,7 @@ class Solid:
     slenderness: Batch
     action_class: Batch
     eccentric: Batch
+    in_hopper: Batch | None
 
     @property
     def shape(self) -> str:
@@ -70,7 +71,7 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     run.section = "solid"
     properties = _properties(run, entry, silo.wall.surface, label)
     purpose = stack(SETS, [by_rule(each.removeprefix("set "), "property_set") for each in SETS.labels])
-    sets = run.clause("en1991-4-2006/property-set", purpose=purpose, **{key: properties[key] for key in _SCATTERED})
+    sets = run.clause("en1991-4-2006/property-set", purpose=purpose, **{key: properties[key] for key in SCATTERED})
     mu = sets["mu"]
     if structure.has_horizontal_crests:
         mu = run.clause("en1991-4-2006/corrugated-friction", **sets.pick("purpose", "mu_w", "phi_im", "a_phi"))["mu"]
@@ -88,6 +89,15 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     )
     if not isinstance(silo.roof, NoRoof):
         run.clause("silo/headroom", h_apex=fill["h_peak"], e_f=operation.filling, H=structure.H, phi=silo.roof.slope)
+    in_hopper = None
+    if structure.underside:
+        in_hopper = run.clause(
+            "silo/hopper-fill",
+            V_c=fill["V"],
+            gamma=properties["gamma_u"],
+            **fill.pick("h_c", "d_c", "e_o"),
+            **structure.underside.shape.pick("h_h", "V_h"),
+        )
     slenderness = run.clause(
         "en1991-4-2006/slenderness",
         h_c=fill["h_c"],
@@ -97,7 +107,7 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     )
     action_class = run.clause(
         "en1991-4-2006/action-class",
-        V=fill["V"],
+        V=(in_hopper or fill)["V"],
         gamma_l=properties["gamma_l"],
         gamma_u=properties["gamma_u"],
         d_c=silo.diameter,
@@ -111,7 +121,7 @@ def _solid(run: Run, file: ProjectFile, structure: Structure, entry: Typed | Tes
     tabulated = isinstance(entry, Typed)
     if tabulated and action_class["AAC"].word == "3":
         run.warn("tabulated_in_class_3", solid=name)
-    return Solid(name, tabulated, properties, sets, mu, fill, slenderness, action_class, eccentric)
+    return Solid(name, tabulated, properties, sets, mu, fill, slenderness, action_class, eccentric, in_hopper)
 
 
 def _properties(run: Run, entry: Typed | TestedSolid, surface: Typed, label: tuple[Axis, ...]) -> dict[str, Traced]:

@@ -1,6 +1,5 @@
 """The data of the sketch and the plots. Each point comes from the same clauses as the checks."""
 
-from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -10,8 +9,11 @@ from calcdoc.project.silo import NoRoof
 from calcdoc.record import parts
 from calcdoc.record.values import entries
 from calcdoc.silo.contents import Contents
+from calcdoc.silo.hopper.figures import outline_below, pressure_curves
+from calcdoc.silo.hopper.loads import HopperLoads
 from calcdoc.silo.loading import Loading
 from calcdoc.silo.openings import OPENING
+from calcdoc.silo.plot_points import metres, points, rounded
 from calcdoc.silo.solid_loads import characteristic_pressures
 from calcdoc.silo.structure import STRAKE, Structure, strakes_in
 from calcdoc.silo.tracing.batch import Batch
@@ -26,7 +28,6 @@ _PRESSURE_PANELS = (
     ("friction_force", "kN/m", ("n_zf", "n_ze")),
     ("vertical_pressure", "kPa", ("p_vf",)),
 )
-_DIGITS_IN_A_PLOT = 5
 
 
 def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Batch | None) -> None:
@@ -36,7 +37,7 @@ def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Ba
     series, upper = [], float(structure.L.values)
     for zone, *thicknesses in zip(wall.zones, *(points(each, "mm") for each in sizes), strict=True):
         for strake in strakes_in(wall, zone):
-            levels = _rounded([round(level, 9) + 0.0 for level in (upper, upper - strake.height.number)])
+            levels = rounded([round(level, 9) + 0.0 for level in (upper, upper - strake.height.number)])
             series.append(parts.Series("strake", r * 2, levels, " / ".join(f"{t:g}" for t in thicknesses) + " mm"))
             upper -= strake.height.number
     if not isinstance(structure.silo.roof, NoRoof):
@@ -54,6 +55,8 @@ def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Ba
             level for symbol in ("y_sill", "y_head") for level in metres(openings[symbol].at(OPENING, opening.name))
         ]
         series.append(parts.Series("opening", metres(run.typed(opening.width)) * 2, levels, str(opening.name)))
+    if structure.underside:
+        series += outline_below(structure.underside)
     run.section = "sketch"
     run.figure(parts.Figure("sketch", "sketch", [parts.Panel("radius", "m", "height", "m", series)]))
 
@@ -69,10 +72,11 @@ def list_pressures(run: Run, structure: Structure, contents: Contents, loading: 
     run.table(Listing("pressures", ["solid", "place"], rows, units))
 
 
-def plot_pressures(run: Run, fine: Structure, contents: Contents, loading: Loading) -> None:
+def plot_pressures(run: Run, fine: Structure, contents: Contents, loading: Loading, below: HopperLoads | None) -> None:
     """`loading` is that of the wall in slices, `fine`."""
     heights = metres(fine.y)
-    run.section = "actions.solids"
+    curves = pressure_curves(run, fine.underside, contents, below) if fine.underside and below else {}
+    run.section = "actions.hopper" if curves else "actions.solids"
     panels = []
     for key, display, symbols in _PRESSURE_PANELS:
         series = [
@@ -82,8 +86,8 @@ def plot_pressures(run: Run, fine: Structure, contents: Contents, loading: Loadi
             for solid, loads in zip(contents.solids, loading.solids, strict=True)
             for symbol in symbols
         ]
-        panels.append(parts.Panel(key, display, "height", "m", series))
-    run.figure(parts.Figure("pressures", "profiles", panels))
+        panels.append(parts.Panel(key, display, "height", "m", series + curves.get(key, [])))
+    run.figure(parts.Figure("pressures-with-hopper" if curves else "pressures", "profiles", panels))
 
 
 def plot_resistances(run: Run, scratch: Run, fine: Structure) -> None:
@@ -109,7 +113,7 @@ def plot_utilisations(run: Run, structure: Structure) -> None:
         if part in series and tuple(rows) == structure.strakes.labels:
             used = utilisation(verification.batch, verification.name).values
             values = np.repeat([used[each.row] for each in rows.values()], 2)
-            series[part].append(parts.Series(verification.id, _rounded(entries(values, BARE)), heights))
+            series[part].append(parts.Series(verification.id, rounded(entries(values, BARE)), heights))
     for part, name in (("wall", "utilisations"), ("stiffener", "stiffener-utilisations")):
         if series[part]:
             run.section = f"{part}.overview"
@@ -122,7 +126,7 @@ def plot_wind(run: Run, wind: Wind) -> None:
     search = wind.distribution.evaluation.searches["C_p_min"]
     angles, pressures = entries(search.points["theta"].ravel(), unit("deg")), entries(search.trials.ravel(), BARE)
     run.section = "actions.wind"
-    series = [parts.Series("C_p", _rounded(angles), _rounded(pressures))]
+    series = [parts.Series("C_p", rounded(angles), rounded(pressures))]
     run.figure(parts.Figure("wind", "round_the_wall", [parts.Panel("angle", "deg", "C_p", "", series)]))
 
 
@@ -143,15 +147,3 @@ def _demand_and_resistance(check_id: str, batch: Batch, name: str, heights: list
 
 def _named(solid: str, contents: Contents) -> str:
     return solid if len(contents.solids) > 1 else ""
-
-
-def metres(traced: Traced) -> list[float | None]:
-    return points(traced, "m")
-
-
-def points(traced: Traced, display: str) -> list[float | None]:
-    return _rounded(entries(traced.values.ravel(), unit(display)))
-
-
-def _rounded(values: Sequence[float | None]) -> list[float | None]:
-    return [None if value is None else float(f"{value:.{_DIGITS_IN_A_PLOT}g}") for value in values]

@@ -1,6 +1,6 @@
 """The loads that the next engineer needs for the foundation."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import product
 
 from calcdoc.silo.action import Action, Effect
@@ -12,7 +12,9 @@ from calcdoc.silo.tracing.run import Listing, Run
 from calcdoc.silo.tracing.traced import ABSENT, CASE, Traced, joined, where_greatest
 from calcdoc.silo.tracing.wording import wording
 
-_UNITS: dict[Effect, str] = {"N": "kN", "V": "kN", "M": "kN*m", "n_x": "kN/m", "p_floor": "kPa"}
+_UNITS = {"N": "kN", "V": "kN", "M": "kN*m", "n_x": "kN/m", "p_floor": "kPa"}
+_ON_THE_GROUND: dict[str, Effect] = {"N": "N", "V": "V", "M": "M", "n_x": "n_x", "p_floor": "p_floor"}
+_ON_A_SKIRT: dict[str, Effect] = {"N": "N", "V": "V", "M": "M", "n_x": "n_skirt"}
 _EXTREMES = {
     "greatest_N": ("N", False),
     "least_N": ("N", True),
@@ -27,17 +29,19 @@ Row = tuple[list[str], dict[str, Traced]]
 
 def load_foundation(run: Run, loading: Loading) -> Batch:
     run.section = "foundation"
-    for key in ("foundation_axes", "foundation_signs", "foundation_solid"):
+    raised = loading.foot is not loading.forces
+    for key in ("foundation_axes", "foundation_signs", "foundation_hopper" if raised else "foundation_solid"):
         run.note(key)
-    combinations, units = loading.combinations, {str(effect): unit for effect, unit in _UNITS.items()}
-    unfactored = [row for action in combinations.actions for row in unfactored_rows(action, _UNITS)]
+    columns = _ON_A_SKIRT if raised else _ON_THE_GROUND
+    combinations, units = loading.combinations, {key: _UNITS[key] for key in columns}
+    unfactored = [row for action in combinations.actions for row in unfactored_rows(action, columns)]
     run.table(Listing("foundation-actions", ["action", "variant"], unfactored, units))
     totals = run.clause("silo/foundation-loads", **combinations.factored(N_k="N", V_k="V", M_k="M", p_k="p_floor"))
     design = {
         "N": totals["N_Ed"],
         "V": totals["V_Ed"],
         "M": totals["M_Ed"],
-        "n_x": at_base(loading.forces["n_x_Ed"]),
+        "n_x": at_base(loading.foot["n_x_Ed"]),
         "p_floor": totals["p_Ed"],
     }
     run.table(
@@ -46,9 +50,10 @@ def load_foundation(run: Run, loading: Loading) -> Batch:
     return totals
 
 
-def unfactored_rows(action: Action, wanted: Collection[Effect]) -> Iterator[Row]:
-    for state in action.states or ("",):
-        effects = {str(key): at_base(action.effect(key, (state,))) for key in wanted}
+def unfactored_rows(action: Action, columns: Mapping[str, Effect]) -> Iterator[Row]:
+    states_differ = any(effect in each for each in action.states.values() for effect in columns.values())
+    for state in action.states if states_differ else ("",):
+        effects = {key: at_base(action.effect(effect, (state,))) for key, effect in columns.items()}
         effects = {key: traced for key, traced in effects.items() if traced is not ABSENT}
         axes = joined(axis for traced in effects.values() for axis in traced.axes)
         for labels in product(*(axis.labels for axis in axes)):

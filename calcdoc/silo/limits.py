@@ -12,9 +12,14 @@ _OPERATION_UNITS = {
     "vacuum": "kPa",
     "overpressure": "kPa",
     "equipment": "kN",
+    "hung": "kN",
+    "thrust": "kN",
     "cycles": "",
     "abrasion": "mm",
     "corrosion": "mm",
+    "hopper_abrasion": "mm",
+    "hopper_corrosion": "mm",
+    "skirt_corrosion": "mm",
 }
 
 
@@ -39,5 +44,9 @@ def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Co
         "abrasion": wall.abrasion,
         "corrosion": wall.corrosion,
     }
+    if under := structure.underside:
+        hopper = under.hopper
+        typed |= {"hung": hopper.equipment, "thrust": hopper.thrust, "skirt_corrosion": under.skirt.corrosion}
+        typed |= {"hopper_abrasion": hopper.abrasion, "hopper_corrosion": hopper.corrosion}
     limits = {key: run.typed(entry) for key, entry in typed.items() if entry}
     run.table(Listing("operating-limits", [], [([], limits)], _OPERATION_UNITS))

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from calcdoc.project.project import ProjectFile
 from calcdoc.silo.combinations import Combinations, combine
 from calcdoc.silo.contents import Contents
+from calcdoc.silo.earthquake import Earthquake, earthquake_is_due, earthquake_on
+from calcdoc.silo.hopper.skirt_loads import carried_down, skirt_forces
 from calcdoc.silo.roof_actions import roof_actions
 from calcdoc.silo.solid_loads import SolidLoads, solid_action, solid_loads, thermal_action
 from calcdoc.silo.structure import Structure
@@ -28,6 +30,12 @@ class Loading:
     forces: Batch
     F_Ed: Traced  # from the roof, on the most loaded stiffener
     gathered: Callable[[list[Traced]], Traced]  # a value for each solid, as one
+    foot: Batch  # the forces in a skirt, or else those in the wall
+    earthquake: Earthquake | None
+
+    @property
+    def shears(self) -> bool:
+        return bool(self.wind or self.earthquake)
 
 
 def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> Loading:
@@ -35,7 +43,11 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
     weight = weigh(run, structure)
     actions = [self_weight_action(run, weight)] if register.due_as_load("actions.self_weight") else []
     solids = solid_loads(run, file, structure, contents)
-    actions += [solid_action(run, contents, solids), *roof_actions(run, file, structure)]
+    on_roof = list(roof_actions(run, file, structure))
+    quake = None
+    if site and site.earthquake and earthquake_is_due(run, structure):
+        quake = earthquake_on(run, site.earthquake, structure, contents, solids, weight, on_roof)
+    actions += [solid_action(run, contents, solids, shaken=bool(quake)), *on_roof]
     wind = None
     if site and site.wind and register.due_as_load("actions.wind"):
         wind = wind_on(run, site.wind, structure, contents.consequence_class.word)
@@ -44,6 +56,13 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
         register.uncovered("actions.thermal", "thermal_on_rings")
     elif site and site.temperature and register.due_as_load("actions.thermal"):
         actions.append(thermal_action(run, site.temperature, structure, contents, solids))
+    if structure.underside and weight.underside:
+        stored = contents.gathered([solid.in_hopper["W"] for solid in contents.solids if solid.in_hopper])
+        held = {"self_weight": weight.underside["G"], "solid": stored}
+        uneven = contents.gathered([each.uneven_friction for each in solids])
+        actions = carried_down(run, structure, structure.underside, actions, held, uneven, wind)
+    if quake:
+        actions.append(quake.action)
 
     combinations = combine(run, actions)
     suction = {}
@@ -53,13 +72,13 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
     forces = run.clause(
         "silo/wall-forces",
         r=structure.r,
-        p_hf=combinations.unfactored("solid", "p_sure"),
+        p_hf=combinations.sure_pressure(),
         **(suction or {"p_w": ABSENT, "p_u": ABSENT}),
         **combinations.factored(n_x_k="n_x", p_k="p_out", n_xtheta_k="n_xtheta"),
     )
     F_Ed = ABSENT
     for action in (action for action in actions if "F_s" in action.effects):
-        F_Ed = run.clause("silo/design-point-load", F=combinations.factor(action.name), F_s=action.effects["F_s"])[
-            "F_Ed"
-        ]
-    return Loading(solids, weight, wind, combinations, suction, forces, F_Ed, contents.gathered)
+        F = combinations.factor(action.name)
+        F_Ed = run.clause("silo/design-point-load", F=F, F_s=action.effects["F_s"])["F_Ed"]
+    foot = skirt_forces(run, structure, combinations) if structure.underside else forces
+    return Loading(solids, weight, wind, combinations, suction, forces, F_Ed, contents.gathered, foot, quake)

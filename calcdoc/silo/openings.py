@@ -1,5 +1,8 @@
-"""Openings in the wall."""
+"""Openings in a wall or a skirt."""
 
+from collections.abc import Sequence
+
+from calcdoc.project.wall import Opening
 from calcdoc.silo.structure import STRAKE, Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
@@ -14,15 +17,32 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
     if not openings:
         return None
     run.section = "wall.openings"
-    axis = places(OPENING, [str(opening.name) for opening in openings])
+    due, labels = run.register.due("wall.openings"), [str(opening.name) for opening in openings]
+    levels = framed_openings(run, "opening", structure, openings, labels, forces, "wall.openings" if due else None)
+    if due and structure.sheet and not structure.stiffeners:
+        run.register.uncovered("wall.openings", "corrugated_opening")
+    return levels
+
+
+def framed_openings(
+    run: Run,
+    name: str,
+    structure: Structure,
+    openings: Sequence[Opening],
+    labels: Sequence[str],
+    forces: Batch,
+    topic: str | None,
+) -> Batch:
+    """Gives their levels, and verifies their frames under `topic`, if there is one."""
+    axis = places(OPENING, labels)
 
     def typed(key: str) -> Traced:
         return stack(axis, [run.typed(getattr(opening, key)) for opening in openings])
 
-    levels = run.clause("silo/opening-levels", y_sill=typed("sill_above_base"), h=typed("height"))
+    levels = run.clause("silo/opening-levels", f"{name}-levels", y_sill=typed("sill_above_base"), h=typed("height"))
     span = run.clause(
         "silo/span",
-        "opening-span",
+        f"{name}-span",
         y_top=levels["y_head"],
         y_bot=levels["y_sill"],
         L=structure.L,
@@ -33,7 +53,7 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
     def among_cut_strakes(traced: Traced, least: bool = False) -> Traced:
         return where_greatest(traced, STRAKE, among=span["within"], least=least)(traced)
 
-    if run.register.due("wall.openings"):
+    if topic:
         n_x_Ed = among_cut_strakes(forces["n_c_Ed"])
         if stiffeners := structure.stiffeners:
             web = among_cut_strakes(stiffeners.values["web"])
@@ -47,6 +67,7 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
         }
         frames = run.clause(
             "en1993-4-1-2007/opening",
+            name,
             b=typed("width"),
             h=typed("height"),
             l_r=typed("run_on"),
@@ -59,7 +80,5 @@ def check_openings(run: Run, structure: Structure, forces: Batch) -> Batch | Non
             n_theta_Ed=among_cut_strakes(forces["n_theta_Ed"]),
             **sections,
         )
-        run.verify_each("wall.openings", frames)
-        if structure.sheet and not structure.stiffeners:
-            run.register.uncovered("wall.openings", "corrugated_opening")
+        run.verify_each(topic, frames)
     return levels

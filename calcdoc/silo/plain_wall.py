@@ -5,13 +5,15 @@ from calcdoc.silo.axial_buckling import buckling_rules, check_axial_buckling
 from calcdoc.silo.bays import Bays, divide_into_bays
 from calcdoc.silo.erection import check_erection
 from calcdoc.silo.loading import Loading
+from calcdoc.silo.local_peaks import check_local_peaks
 from calcdoc.silo.service import check_deflection
 from calcdoc.silo.stiffeners.figures import plot_force, resistances_of
 from calcdoc.silo.stiffeners.on_plain_wall import check_on_plain_wall, shared_force
-from calcdoc.silo.structure import Structure
+from calcdoc.silo.structure import STRAKE, Structure
 from calcdoc.silo.tracing.batch import Batch
-from calcdoc.silo.tracing.run import Run
+from calcdoc.silo.tracing.run import Run, places
 from calcdoc.silo.tracing.traced import Traced
+from calcdoc.silo.tracing.wording import wording
 from calcdoc.silo.wall_stability import check_stability
 from calcdoc.silo.wall_strength import check_strength
 
@@ -19,16 +21,18 @@ from calcdoc.silo.wall_strength import check_strength
 class PlainWallChecks:
     def __init__(self, run: Run, structure: Structure, loading: Loading, consequence_class: Traced) -> None:
         self._run, self._structure, self._loading = run, structure, loading
-        self._rules = buckling_rules(run, structure, consequence_class)
+        self.rules = buckling_rules(run, structure, consequence_class)
         self._bays: Bays | None = None
         self._member: Batch | None = None
 
     def verify(self) -> None:
         run, structure, loading = self._run, self._structure, self._loading
         check_strength(run, structure, loading.forces)
-        axial = check_axial_buckling(run, structure, self._rules, loading)
-        self._bays = divide_into_bays(run, structure) if loading.suction or structure.rings else None
-        check_stability(run, structure, self._rules, self._bays, loading, axial)
+        axial = check_axial_buckling(run, structure, self.rules, loading)
+        check_local_peaks(run, structure, self.rules, loading)
+        if loading.suction or loading.earthquake or structure.rings:
+            self._bays = divide_into_bays(run, structure)
+        check_stability(run, structure, self.rules, self._bays, loading, axial)
         if structure.stiffeners:
             self._member = check_on_plain_wall(run, structure, structure.stiffeners, loading)
 
@@ -36,20 +40,26 @@ class PlainWallChecks:
         check_deflection(self._run, self._structure, self._loading.wind)
 
     def verify_erection(self) -> None:
-        check_erection(self._run, self._structure, self._rules, self._bays, self._loading)
+        if self._structure.underside:
+            self._run.register.uncovered("actions.erection", "erection_on_skirt")
+        else:
+            check_erection(self._run, self._structure, self.rules, self._bays, self._loading)
 
     def state_fabrication(self) -> None:
-        run, quality = self._run, self._rules.quality
+        run, quality = self._run, self.rules.quality
         run.section = "limits"
         run.note("fabrication_quality", quality=quality["quality"].word)
-        run.clause(
-            "en1993-1-6-2007/dimple-tolerance", r=self._structure.r, U_0_max=quality["U_0_max"], t=self._structure.t
-        )
+        gauge = {"r": self._structure.r, "U_0_max": quality["U_0_max"]}
+        run.clause("en1993-1-6-2007/dimple-tolerance", t=self._structure.t, **gauge)
+        if under := self._structure.underside:
+            run.note("skirt_quality")
+            t = under.t_s.over(places(STRAKE, [wording("skirt")]))
+            run.clause("en1993-1-6-2007/dimple-tolerance", "skirt-dimple-tolerance", t=t, **gauge)
 
     def plot(self, scratch: Run, fine: Structure, loading: Loading) -> None:
         """`loading` is that of the wall in slices, `fine`."""
         check_strength(scratch, fine, loading.forces)
-        check_axial_buckling(scratch, fine, self._rules, loading)
+        check_axial_buckling(scratch, fine, self.rules, loading)
         figures.plot_resistances(self._run, scratch, fine)
         if self._member and fine.stiffeners:
             N_Ed = shared_force(scratch, fine, fine.stiffeners, loading)

@@ -6,7 +6,14 @@ from calcdoc.silo.contents import Contents
 from calcdoc.silo.tracing.run import Run
 
 _ASSUMPTIONS = ("assume_editions", "assume_solid", "assume_shape", "assume_support", "assume_steel", "assume_levels")
-_COMBINED = ("actions.thermal", "actions.gas_pressure", "actions.wind", "actions.snow", "actions.imposed")
+_COMBINED = (
+    "actions.thermal",
+    "actions.gas_pressure",
+    "actions.wind",
+    "actions.snow",
+    "actions.imposed",
+    "actions.seismic",
+)
 _OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing")
 
 
@@ -21,8 +28,12 @@ def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
         run.note("assume_stiffeners")
     else:
         register.not_applicable(*_topics_of("stiffener"), reason="no_stiffeners")
-    register.not_applicable(*_topics_of("hopper"), *_topics_of("junction"), reason="flat_bottom")
-    register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_the_ground")
+    if file.silo.support.type.value == "skirt":
+        run.note("assume_skirt")
+        register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_a_skirt")
+    else:
+        register.not_applicable(*_topics_of("hopper"), *_topics_of("junction"), reason="flat_bottom")
+        register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_the_ground")
     register.uncovered("support.base", "not_covered")
     register.uncovered("support.foundation", "not_covered")
     if contents.consequence_class.word == "3":
@@ -31,7 +42,7 @@ def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
         register.uncovered("wall.shell_analysis", "flow_channel")
     else:
         register.not_applicable("wall.shell_analysis", reason="below_class_3")
-    _eccentricity(run, contents)
+    _eccentricity(run, contents, isinstance(file.silo.wall, CorrugatedWall))
     _fluidisation(run, file, contents)
     for topic in _COMBINED:
         if topic in file.by_others:
@@ -46,21 +57,23 @@ def _topics_of(part: str) -> list[str]:
     return [topic for topic in topics() if topic.startswith(f"{part}.")]
 
 
-def _eccentricity(run: Run, contents: Contents) -> None:
+def _eccentricity(run: Run, contents: Contents, corrugated: bool) -> None:
     large = contents.solids[0].eccentric["unsymmetrical"].word == "yes"
     for state in ("discharge", "filling"):
         topic = f"actions.eccentric_{state}"
-        if any(solid.eccentric[state].word == "yes" for solid in contents.solids):
-            run.register.uncovered(topic, "large_eccentricity")
-        else:
+        if not any(solid.eccentric[state].word == "yes" for solid in contents.solids):
             run.register.not_applicable(topic, reason="not_for_this_shape" if large else "small_eccentricity")
+        elif corrugated:
+            run.register.uncovered(topic, "not_on_corrugated")
+        elif state == "discharge":
+            run.register.uncovered(topic, "large_eccentricity")
 
 
 def _fluidisation(run: Run, file: ProjectFile, contents: Contents) -> None:
     topic, said = "actions.fluidised", file.operation.fluidised
     if said and said.value == "yes":
-        run.register.uncovered(topic, "fluidised")
-    elif said:
+        return  # it is calculated with the other loads of the solid
+    if said:
         run.register.not_applicable(topic, reason="not_fluidised")
     elif file.operation.aerated_bottom.value == "yes":
         run.register.unknown(topic, "aerated")

@@ -3,7 +3,7 @@
 from calcdoc.project.service import Operation
 from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import Traced, least
+from calcdoc.silo.tracing.traced import Axis, Traced, least, stack
 from calcdoc.silo.wind import Wind
 
 
@@ -20,8 +20,12 @@ def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
     assert wind
     run.section = "wall.service"
     wall = {"L": structure.L, "r": structure.r, "t": least(structure.t), "E": structure.steel.E}
+    whole = wall
+    if under := structure.underside:
+        thinnest = least(stack(Axis("shell", ("wall", "skirt")), [wall["t"], under.t_s]))
+        whole = wall | {"L": under.heights["L_g"], "t": thinnest}
     run.verify_each(
-        "wall.deflection", run.clause("silo/sway", h_r=structure.h_roof, **wind.force.pick("w", "F_r"), **wall)
+        "wall.deflection", run.clause("silo/sway", h_r=structure.h_roof, **wind.force.pick("w", "F_r"), **whole)
     )
     if structure.roof_holds_wall:
         run.verify_each("wall.deflection", run.clause("silo/ovalling", q_p=wind.q_p, **wind.series, **wall))

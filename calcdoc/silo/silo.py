@@ -6,6 +6,7 @@ from calcdoc.silo.anchorage import check_anchorage
 from calcdoc.silo.contents import describe_contents
 from calcdoc.silo.corrugated.wall import CorrugatedWallChecks
 from calcdoc.silo.foundation import load_foundation
+from calcdoc.silo.hopper.below import check_below
 from calcdoc.silo.limits import state_limits
 from calcdoc.silo.loading import load
 from calcdoc.silo.openings import check_openings
@@ -36,6 +37,10 @@ def calculate_silo(run: Run, file: ProjectFile) -> None:
     wall.verify_deflection()
     screen_fatigue(run, file.operation, contents.consequence_class)
     check_roof(run, structure, loading.combinations)
+    below = None
+    if structure.underside:
+        assert isinstance(wall, PlainWallChecks)
+        below = check_below(run, file, structure, structure.underside, contents, wall.rules, loading)
     foundation = load_foundation(run, loading)
     check_anchorage(run, structure, loading, foundation["V_Ed"])
     wall.verify_erection()
@@ -51,7 +56,7 @@ def calculate_silo(run: Run, file: ProjectFile) -> None:
     fine_loading = load(scratch, file, fine, contents)
     figures.draw_sketch(run, structure, contents, openings)
     figures.plot_utilisations(run, structure)
-    figures.plot_pressures(run, fine, contents, fine_loading)
+    figures.plot_pressures(run, fine, contents, fine_loading, below)
     wall.plot(scratch, fine, fine_loading)
     figures.list_pressures(run, structure, contents, loading)
     if loading.wind:

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from calcdoc.project.project import ProjectFile
 from calcdoc.project.service import Temperature
-from calcdoc.silo.action import Action
+from calcdoc.silo.action import Action, Effects
 from calcdoc.silo.contents import SET_F, SET_N, SET_V, SETS, Contents, Solid
 from calcdoc.silo.structure import Structure, at_base
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import Traced, stack, yes_or_no
+from calcdoc.silo.tracing.traced import ABSENT, Traced, stack, yes_or_no
+from calcdoc.silo.unsymmetrical import eccentric_filling, list_eccentric_discharge, list_patch_loads
 
 _INCREASED = ("p_hf", "n_zf", "p_he", "n_ze")
 
@@ -25,6 +26,8 @@ class SolidLoads:
     patch: dict[str, Traced]  # C_pf and C_pe, where they act
     bottom: Batch
     equilibrium: Batch
+    fluidised: Batch | None
+    uneven_friction: Traced  # what eccentric filling adds at the base of the wall
 
 
 def solid_loads(run: Run, file: ProjectFile, structure: Structure, contents: Contents) -> list[SolidLoads]:
@@ -35,7 +38,7 @@ def solid_loads(run: Run, file: ProjectFile, structure: Structure, contents: Con
     return [_loads(run, file, structure, solid, in_class_3) for solid in contents.solids]
 
 
-def solid_action(run: Run, contents: Contents, loads: list[SolidLoads]) -> Action:
+def solid_action(run: Run, contents: Contents, loads: list[SolidLoads], shaken: bool) -> Action:
     def design(symbol: str) -> Traced:
         return contents.gathered([each.design[symbol] for each in loads])
 
@@ -43,6 +46,15 @@ def solid_action(run: Run, contents: Contents, loads: list[SolidLoads]) -> Actio
         mean = at_base(each.filling["p_vf"])
         return stack(SETS, [each.bottom["p_v"] if label == SET_V else mean for label in SETS.labels])
 
+    on_a_floor = contents.solids[0].in_hopper is None
+    further: dict[str, Effects] = {}
+    if liquids := [each.fluidised["p_h"] for each in loads if each.fluidised]:
+        p_h = contents.gathered(liquids)
+        further["fluidised"] = {"p_out": p_h, "p_sure": ABSENT, "p_floor": at_base(p_h) if on_a_floor else ABSENT}
+    if shaken:
+        # Friction that holds the wall down takes no increase for patch or eccentricity.
+        friction = contents.gathered([each.filling["n_zf"] for each in loads])
+        further["at_rest"] = {"n_x": friction, "p_out": design("p_hf")}
     return Action(
         "solid",
         run.parameter("gamma_F"),
@@ -50,11 +62,12 @@ def solid_action(run: Run, contents: Contents, loads: list[SolidLoads]) -> Actio
         {
             "p_sure": contents.gathered([each.filling["p_hf"] for each in loads]),
             "N": contents.gathered([each.equilibrium["W"] for each in loads]),
-            "p_floor": contents.gathered([floor(each) for each in loads]),
+            "p_floor": contents.gathered([floor(each) for each in loads]) if on_a_floor else ABSENT,
         },
         {
             "filling": {"n_x": design("n_zf"), "p_out": design("p_hf")},
             "discharge": {"n_x": design("n_ze"), "p_out": design("p_he")},
+            **further,
         },
     )
 
@@ -125,16 +138,34 @@ def _loads(run: Run, file: ProjectFile, structure: Structure, solid: Solid, in_c
         )
         design = {symbol: increase[f"{symbol}_u"] for symbol in _INCREASED}
 
-    bottom = run.clause(
-        "en1991-4-2006/flat-bottom",
-        p_vf=at_base(filling["p_vf"]).at(SETS.name, SET_V),
-        dynamic=solid.properties["dynamic"],
-        slenderness=shape,
-        gamma=gamma,
-        d_c=structure.d_c,
-        **fill.pick("h_c", "h_tp", "h_0"),
-    )
-    return SolidLoads(depth["z"], filling, discharge, design, coefficients, bottom, equilibrium)
+    uneven = ABSENT
+    # On a corrugated wall the large eccentricities stay not checked, and give no loads.
+    eccentric = {state for state in ("filling", "discharge") if solid.eccentric[state].word == "yes"}
+    eccentric = set() if structure.sheet else eccentric
+    if "filling" in eccentric and run.register.due_as_load("actions.eccentric_filling"):
+        added = eccentric_filling(run, structure, solid, depth["z_s"], design["n_zf"])
+        design["n_zf"], uneven = added["n_zf_e"], at_base(added["Delta_n_z"])
+    bottom = _on_the_bottom(run, structure, solid, filling)
+    fluidised = None
+    if operation.fluidised and operation.fluidised.value == "yes" and run.register.due_as_load("actions.fluidised"):
+        fluidised = run.clause("en1991-4-2006/fluidised", gamma_u=gamma, z=depth["z"])
+
+    def fill_to(name: str, z: Traced, K: Traced, mu: Traced) -> Batch:
+        return _filling(run, name, structure, solid, z, depth["z_s"], K, mu)
+
+    if patch["applies"].word == "yes" and (in_class_3 or not structure.top_is_held):
+        list_patch_loads(run, structure, solid, patch, factors, discharge, filling, fill_to)
+    if "discharge" in eccentric:
+        list_eccentric_discharge(run, structure, solid, depth["z"], fill_to)
+    return SolidLoads(depth["z"], filling, discharge, design, coefficients, bottom, equilibrium, fluidised, uneven)
+
+
+def _on_the_bottom(run: Run, structure: Structure, solid: Solid, filling: Batch) -> Batch:
+    above = {"p_vf": at_base(filling["p_vf"]).at(SETS.name, SET_V), "dynamic": solid.properties["dynamic"]}
+    if structure.underside:
+        return run.clause("en1991-4-2006/transition-pressure", **above)
+    pile = solid.fill.pick("h_c", "h_tp", "h_0", "d_c") | solid.slenderness.pick("slenderness")
+    return run.clause("en1991-4-2006/flat-bottom", gamma=solid.properties["gamma_u"], **above, **pile)
 
 
 def _patch_is_due(run: Run, structure: Structure, in_class_3: bool) -> bool:

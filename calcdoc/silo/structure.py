@@ -4,11 +4,14 @@ from dataclasses import dataclass, replace
 
 from calcdoc.language.units import BARE
 from calcdoc.project.fields import Typed
+from calcdoc.project.hopper import Hopper
 from calcdoc.project.materials import SteelProperties
 from calcdoc.project.sections import AnySection, Properties
 from calcdoc.project.silo import NoRoof, RafterRoof, ShellRoof, Silo
-from calcdoc.project.wall import AnyWall, CorrugatedWall, Strake
+from calcdoc.project.skirt import SkirtShell
+from calcdoc.project.wall import AnyWall, CorrugatedWall, Opening, Strake
 from calcdoc.record.address import Outside
+from calcdoc.silo.hopper.underside import Underside, describe_underside, plates_below
 from calcdoc.silo.stiffeners.sections import Stiffeners, describe_stiffeners
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
@@ -76,7 +79,13 @@ class Structure:
     top_ring: Ring | None
     rings: list[Ring]  # from the top down
     frames: list[Frame]
+    door_frames: list[Frame]  # in the skirt
     whole_strake: list[int]  # for each place, the strake that it is, or is a slice of
+    underside: Underside | None
+
+    @property
+    def overall_height(self) -> Traced:
+        return self.underside.heights["H_g"] if self.underside else self.H
 
     @property
     def roof_holds_wall(self) -> bool:
@@ -126,14 +135,18 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
     thickness = run.clause(
         "en1993-4-1-2007/thickness", t_nom=t_nom, t_c=wall.coating, Delta_t_a=wall.abrasion, Delta_t_c=wall.corrosion
     )
-    top, t = wording("top_ring"), thickness["t"]
+    top, t, H = wording("top_ring"), thickness["t"], roof["H"] if roof else shape["L"]
+    underside = None
+    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell):
+        underside = describe_underside(run, wall, silo.bottom, silo.support, shape["r"], shape["L"], H)
     structure = Structure(
         silo=silo,
         strakes=strakes,
         d_c=run.typed(silo.diameter),
         r=shape["r"],
         L=shape["L"],
-        H=roof["H"] if roof else shape["L"],
+        H=H,
+        underside=underside,
         h_roof=roof["h_r"] if roof else ABSENT,
         h=h,
         x=shape["x"],
@@ -148,10 +161,8 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
         steel=steel,
         top_ring=Ring(top, shape["L"], section_of(run, wall.top_ring, top)) if wall.top_ring else None,
         rings=_rings(run, silo),
-        frames=[
-            Frame(*(section_of(run, getattr(each, key), f"{each.name} {key}") for key in ("verticals", "horizontals")))
-            for each in wall.openings
-        ],
+        frames=[frame_of(run, each, str(each.name)) for each in wall.openings],
+        door_frames=[frame_of(run, each, label) for label, each in underside.doors.items()] if underside else [],
         whole_strake=list(range(len(listed))),
     )
     if isinstance(wall, CorrugatedWall):
@@ -245,13 +256,20 @@ def section_of(run: Run, section: AnySection, label: str) -> Section:
     return Section(*(batch[symbol].at(member.name, 0) for symbol in "AIW"))
 
 
+def frame_of(run: Run, opening: Opening, label: str) -> Frame:
+    return Frame(*(section_of(run, getattr(opening, key), f"{label} {key}") for key in ("verticals", "horizontals")))
+
+
 def _other_plates(silo: Silo) -> list[Typed]:
     wall, roof = silo.wall, silo.roof
     parts = [roof, getattr(roof, "ring", None), wall.top_ring, *(rings.section for rings in wall.rings)]
     parts += [section for opening in wall.openings for section in (opening.verticals, opening.horizontals)]
     parts.append(getattr(wall, "ring_splices", None))
-    of_stiffeners = [each.stiffener_thickness for each in wall.strakes_top_down if each.stiffener_thickness]
-    return [*(thickness for part in parts if (thickness := getattr(part, "thickness", None))), *of_stiffeners]
+    plates = [thickness for part in parts if (thickness := getattr(part, "thickness", None))]
+    plates += [each.stiffener_thickness for each in wall.strakes_top_down if each.stiffener_thickness]
+    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell):
+        plates += plates_below(silo.bottom, silo.support)
+    return plates
 
 
 def _rings(run: Run, silo: Silo) -> list[Ring]:

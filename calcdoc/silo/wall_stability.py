@@ -15,8 +15,8 @@ _INWARD = ("actions.wind", "actions.gas_pressure")
 def settle_unloaded(run: Run, structure: Structure, loading: Loading) -> bool:
     """Settle the topics that nothing loads, and say whether anything pushes the wall inward."""
     register = run.register
-    if not loading.wind:
-        register.without_load("wall.shear", ("actions.wind",), "no_wind", "wind_unknown")
+    if not loading.shears:
+        register.without_load("wall.shear", ("actions.wind", "actions.seismic"), "no_wind", "shear_unknown")
     if not loading.suction:
         for topic in ("wall.external_pressure", "wall.rings", "wall.interaction"):
             register.without_load(topic, _INWARD, "no_suction", "suction_unknown")
@@ -29,11 +29,14 @@ def check_stability(
     run: Run, structure: Structure, rules: Rules, bays: Bays | None, loading: Loading, axial: Batch | None
 ) -> None:
     if not settle_unloaded(run, structure, loading):
+        if bays and loading.shears:
+            _check_shear(run, structure, rules, bays, loading)
+            run.register.uncovered("wall.interaction", "part_left_out")
         return
     assert bays
     pressure = _check_external_pressure(run, structure, rules, bays, loading)
     shear = _check_shear(run, structure, rules, bays, loading)
-    if axial is None or pressure is None or (loading.wind and shear is None):
+    if axial is None or pressure is None or (loading.shears and shear is None):
         run.register.uncovered("wall.interaction", "part_left_out")
     elif run.register.due("wall.interaction"):
         run.section = "wall.interaction"
@@ -63,7 +66,7 @@ def _check_external_pressure(
 
 
 def _check_shear(run: Run, structure: Structure, rules: Rules, bays: Bays, loading: Loading) -> Batch | None:
-    if not (loading.wind and run.register.due("wall.shear")):
+    if not (loading.shears and run.register.due("wall.shear")):
         return None
     run.section = "wall.shear"
     demand = loading.forces["n_xtheta_Ed"]

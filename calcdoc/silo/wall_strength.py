@@ -33,11 +33,11 @@ def check_strength(run: Run, structure: Structure, forces: Batch) -> None:
         run.verify("wall.seams", joint)
 
 
-def _check_seam(run: Run, name: str, seam: Seam, structure: Structure, t: Traced, forces: Batch, across: str) -> None:
-    bolt = run.clause("en1993-1-8-2005/bolt", f"{name}-seam-bolt", size=seam.bolt, grade=seam.grade)
-    resistance = run.clause(
+def seam_resistance(run: Run, name: str, seam: Seam, structure: Structure, t: Traced, bolt_name: str) -> Traced:
+    bolt = run.once("en1993-1-8-2005/bolt", bolt_name, size=seam.bolt, grade=seam.grade)
+    return run.clause(
         "en1993-4-1-2007/bolted-seam",
-        f"{name}-seam",
+        name,
         t=t,
         f_y=structure.steel.f_y,
         f_u=structure.steel.f_u,
@@ -48,12 +48,16 @@ def _check_seam(run: Run, name: str, seam: Seam, structure: Structure, t: Traced
         p_2=seam.pitch,
         **({"p_1": seam.row_spacing} if seam.row_spacing else {}),
         **bolt.pick("d", "f_ub"),
-    )
+    )["n_Rd"]
+
+
+def _check_seam(run: Run, name: str, seam: Seam, structure: Structure, t: Traced, forces: Batch, across: str) -> None:
+    n_Rd = seam_resistance(run, f"{name}-seam", seam, structure, t, f"{name}-seam-bolt")
     force = run.clause(
         "en1993-4-1-2007/seam-force",
         f"{name}-seam-force",
         n_Ed=forces[across],
         n_xtheta_Ed=forces["n_xtheta_Ed"],
-        n_Rd=resistance["n_Rd"],
+        n_Rd=n_Rd,
     )
     run.verify(f"wall.seams.{name}", force)

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from calcdoc.project.silo import RafterRoof, ShellRoof
+from calcdoc.project.wall import Opening
 from calcdoc.silo.action import Action, Effects
-from calcdoc.silo.structure import STRAKE, Structure
+from calcdoc.silo.hopper.underside import scheduled, weigh_underside
+from calcdoc.silo.structure import STRAKE, Frame, Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Listing, Run, places
 from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, stack
@@ -16,6 +18,7 @@ class Weight:
     wall: Batch
     p_roof: Traced
     parts: dict[str, dict[str, Traced]]  # all but the strakes, each with its mass `m` and its sizes
+    underside: Batch | None
 
 
 def weigh(run: Run, structure: Structure) -> Weight:
@@ -26,18 +29,21 @@ def weigh(run: Run, structure: Structure) -> Weight:
         axis = places("ring", [ring.label for ring in rings])
         mass = run.clause("silo/ring-weight", r=structure.r, A=stack(axis, [ring.section.A for ring in rings]))
         parts |= {ring.label: {"A": ring.section.A, "m": mass["m_ring"].at(axis.name, ring.label)} for ring in rings}
-    parts |= _frames(run, structure)
-    m_top = ABSENT
-    if parts:
-        masses = stack(Axis("part", tuple(parts)), [part["m"] for part in parts.values()])
-        m_top = run.clause("silo/top-mass", m_p=masses)["m_top"]
+    openings = {str(opening.name): opening for opening in structure.silo.wall.openings}
+    parts |= _frames(run, "frame-weight", openings, structure.frames)
+    m_top = _total(run, "top-mass", parts)
     common = {"r": structure.r, "m_top": m_top, "h": structure.h}
     if stiffeners := structure.stiffeners:
         sizes = stiffeners.pick("A", "t_s", "t_s_nom") | {"n_s": stiffeners.n_s, "t_dev": structure.t_dev}
         wall = run.clause("silo/stiffened-wall-weight", "wall-weight", **common, **sizes)
     else:
         wall = run.clause("silo/wall-weight", t_nom=structure.t_dev, **common)
-    return Weight(wall, p_roof, parts)
+    below = None
+    if structure.underside:
+        doors = _frames(run, "door-weight", structure.underside.doors, structure.door_frames)
+        below = weigh_underside(run, structure.underside, structure.r, wall["m_tot"], _total(run, "door-mass", doors))
+        parts |= scheduled(structure.underside, below) | doors
+    return Weight(wall, p_roof, parts, below)
 
 
 def self_weight_action(run: Run, weight: Weight) -> Action:
@@ -53,7 +59,11 @@ def list_steel(run: Run, structure: Structure, weight: Weight) -> None:
     strakes = {
         label: {key: traced.at(STRAKE, label) for key, traced in columns.items()} for label in structure.strakes.labels
     }
-    rows = [*strakes.items(), *weight.parts.items(), (wording("total"), {"m": weight.wall["m_tot"]})]
+    rows = [
+        *strakes.items(),
+        *weight.parts.items(),
+        (wording("total"), {"m": (weight.underside or weight.wall)["m_tot"]}),
+    ]
     units = {"h": "m", "t_nom": "mm", "A": "mm^2", "m": "kg", "m_v": "kg"}
     run.table(Listing("schedule", ["part"], [([label], cells) for label, cells in rows], units))
 
@@ -72,17 +82,24 @@ def _roof(run: Run, structure: Structure) -> tuple[dict[str, dict[str, Traced]],
     return parts, shell["p_G"]
 
 
-def _frames(run: Run, structure: Structure) -> dict[str, dict[str, Traced]]:
-    openings = structure.silo.wall.openings
+def _total(run: Run, name: str, parts: dict[str, dict[str, Traced]]) -> Traced:
+    if not parts:
+        return ABSENT
+    masses = stack(Axis("part", tuple(parts)), [part["m"] for part in parts.values()])
+    return run.clause("silo/top-mass", name, m_p=masses)["m_top"]
+
+
+def _frames(run: Run, name: str, openings: dict[str, Opening], frames: list[Frame]) -> dict[str, dict[str, Traced]]:
     if not openings:
         return {}
-    axis = places("opening", [str(opening.name) for opening in openings])
-    frames = run.clause(
+    axis = places("opening", list(openings))
+    masses = run.clause(
         "silo/frame-weight",
-        b=stack(axis, [run.typed(opening.width) for opening in openings]),
-        h=stack(axis, [run.typed(opening.height) for opening in openings]),
-        l_r=stack(axis, [run.typed(opening.run_on) for opening in openings]),
-        A_v=stack(axis, [frame.verticals.A for frame in structure.frames]),
-        A_h=stack(axis, [frame.horizontals.A for frame in structure.frames]),
+        name,
+        b=stack(axis, [run.typed(opening.width) for opening in openings.values()]),
+        h=stack(axis, [run.typed(opening.height) for opening in openings.values()]),
+        l_r=stack(axis, [run.typed(opening.run_on) for opening in openings.values()]),
+        A_v=stack(axis, [frame.verticals.A for frame in frames]),
+        A_h=stack(axis, [frame.horizontals.A for frame in frames]),
     )
-    return {wording("frame", name=label): {"m": frames["m_f"].at(axis.name, label)} for label in axis.labels}
+    return {wording("frame", name=label): {"m": masses["m_f"].at(axis.name, label)} for label in axis.labels}

@@ -36,7 +36,7 @@ def wind_on(run: Run, site: Site, structure: Structure, consequence_class: str) 
     neighbours = run.typed(site.neighbours)
     q_p = _peak_pressure(run, site, structure)
     distribution = run.clause(
-        "en1993-4-1-2007/wind-distribution", neighbours=neighbours, d_c=structure.d_c, H=structure.H
+        "en1993-4-1-2007/wind-distribution", neighbours=neighbours, d_c=structure.d_c, H=structure.overall_height
     )
     force = _force(run, site, structure, q_p, distribution)
     resultants = run.clause(
@@ -92,12 +92,16 @@ def base_forces(
     )
 
 
+def ovalling_tension(run: Run, name: str, uplift: Batch) -> Traced:
+    if len(uplift.own_axes["harmonic"]) == len(_ANNEX_C):
+        return run.clause("silo/peak-uplift", f"{name}-peak", **uplift.pick("n_1", "j", "n_j"))["n_oval_t"]
+    return uplift["n_oval_t"]
+
+
 def axial_forces(
     run: Run, name: str, structure: Structure, n_M: Traced, uplift: Batch, on_roof: dict[str, Traced]
 ) -> Batch:
-    harmonic = uplift.pick("n_oval_t", "n_1", "n_c")
-    if len(uplift.own_axes["harmonic"]) == len(_ANNEX_C):
-        harmonic |= run.clause("silo/peak-uplift", f"{name}-peak", **uplift.pick("n_1", "j", "n_j")).pick("n_oval_t")
+    harmonic = uplift.pick("n_1", "n_c") | {"n_oval_t": ovalling_tension(run, name, uplift)}
     return run.clause(
         "silo/wind-axial",
         name,
@@ -124,19 +128,19 @@ def _peak_pressure(run: Run, site: Site, structure: Structure) -> Traced:
         "en1991-1-4-2005/peak-pressure",
         v_b=site.basic_velocity,
         terrain=site.terrain,
-        z=structure.H,
+        z=structure.overall_height,
         c_o=site.orography,
     )
     return profile["q_p"]
 
 
 def _force(run: Run, site: Site, structure: Structure, q_p: Traced, distribution: Batch) -> Batch:
-    roof, b = structure.silo.roof, structure.d_c
+    roof, b, H = structure.silo.roof, structure.d_c, structure.overall_height
     if site.force_coefficient:
         c_f = run.typed(site.force_coefficient)
     else:
-        c_f = run.clause("en1991-1-4-2005/cylinder-force", q_p=q_p, b=b, l=structure.H, k=site.roughness)["c_f"]
-    c_s_c_d = site.structural_factor or run.clause("silo/structural-factor", H=structure.H, b=b)["c_s_c_d"]
+        c_f = run.clause("en1991-1-4-2005/cylinder-force", q_p=q_p, b=b, l=H, k=site.roughness)["c_f"]
+    c_s_c_d = site.structural_factor or run.clause("silo/structural-factor", H=H, b=b)["c_s_c_d"]
     if isinstance(roof, NoRoof):
         top, on_roof = "open", {"phi": ABSENT, "c_up": ABSENT}
     else:

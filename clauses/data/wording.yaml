@@ -19,20 +19,28 @@ no_patch: The standard gives no patch load for this shape and eccentricity
 patch_needs_analysis: In action class 3, or with a free top edge, the patch load needs a shell analysis; the uniform increase stands in for it here
 small_eccentricity: The eccentricities are small
 not_for_this_shape: The standard asks for no such case at this slenderness and these eccentricities
-large_eccentricity: The eccentricity is large, and this load case needs its own calculation
+large_eccentricity: The loads are given here, but only a shell analysis can verify the wall under them
 coarse_solid: The solid is too coarse to fluidise
 not_fluidised: The project file says that the solid is not fluidised
 aerated: Air is blown through the solid; say whether it is fluidised under operation.fluidised
 may_fluidise: The solid may be a powder; say whether it is fluidised under operation.fluidised
-fluidised: The solid can be fluidised, and that load case needs its own calculation
+on_a_skirt: The wall stands on a skirt all round
+erection_on_skirt: Erection is calculated only for a wall on the ground
+hopper_in_tension: No suction, earthquake or thrust at the outlet compresses the hopper
+compression_unknown: It rests on vacuum, wind and earthquake, which are not all calculated
+not_on_corrugated: calcdoc does not calculate it for a corrugated wall
+shaken_point_loads: calcdoc does not calculate it with point loads on the roof
+bending_in_class_1: Consequence class 1 is exempt, with a higher factor on rupture and nothing attached near the transition
+bending_needs_analysis: Local bending at the top of the hopper needs a shell analysis
 flow_channel: Hand rules do not verify a wall under eccentric discharge
 class_3: A hand calculation alone does not verify a silo of consequence class 3
 below_class_3: Hand rules suffice below consequence class 3
 no_wind: There is no wind on the silo
 wind_unknown: It rests on the wind, which is not calculated
+shear_unknown: It rests on wind and earthquake, which are not both calculated
 no_suction: Neither wind nor vacuum pushes the wall inward
 suction_unknown: It rests on wind and vacuum, which are not calculated
-uplift_unknown: It rests on wind and overpressure, which are not calculated
+uplift_unknown: It rests on wind, overpressure and earthquake, which are not all calculated
 part_left_out: One of the checks that it joins is not calculated
 roof_unloaded: No action on the roof is calculated
 no_rings: The wall has no wind rings
@@ -62,6 +70,8 @@ explosive_solid: Dust explosion is declared not applicable, but the dust of {sol
 action_by_others: "{title}: left to others, so no check and no foundation load here includes it. Their document must combine it with the actions here."
 gas_without_roof: A silo with no roof holds no gas pressure, so the vacuum and overpressure given are not used.
 unanchored: The rules for buckling under wind presume a base that is held down, but no anchors are described.
+skirt_without_door: No opening in the skirt is described, so none may be cut.
+elevated_in_earthquake: The response is taken as the same at every level. On a skirt the top moves more than that, so confirm the overturning moment by a dynamic analysis.
 
 # Notes
 assume_zones: Neighbouring corrugated strakes of the same sheet and stiffener are verified together, at the lower edge of the lowest.
@@ -73,9 +83,21 @@ vertical_crests_friction: All compression is taken as friction, and so is raised
 vertical_crests_line_load: With vertical crests, multiply the solid's line load by the developed length over the pitch.
 corrugated_fabrication: The bolts of a horizontal seam stand no further apart than the schedule says. The stiffnesses presume bolts that do not slip.
 joint_stiffness: The joint between stiffener and sheet must have at least the stiffness against twisting that is given in the inputs.
+junction_held: Cone and wall hold the junction circular, so it cannot buckle in its plane.
+outside_document: "{name}: taken from {document}."
+case_FL: "FL: the fluidised solid leads."
+case_SF: "SF: earthquake on the full silo, pressing down."
+case_SE: "SE: earthquake on the empty silo, pressing down."
+case_SFU: "SFU: earthquake on the full silo, lifting."
+case_SEU: "SEU: earthquake on the empty silo, lifting."
+case_HF: "HF: filling, with hung equipment and overpressure."
+case_HD: "HD: discharge, with hung equipment and overpressure."
+case_HL: "HL: the fluidised solid, with hung equipment and overpressure."
+case_HS: "HS: earthquake on the full hopper."
 assume_solid: The solid flows freely, its largest particle is at most 0.03 of the diameter, and filling causes no great impact.
 assume_shape: Nothing is built into the silo, such as a cone or a beam, and it neither quakes nor honks.
 assume_support: The wall is circular and upright, and bears evenly on a rigid base all round.
+assume_skirt: The base of the wall is the transition, from which levels are measured. The skirt is butt-welded and bears all round.
 assume_steel: The steel stays below 100 °C. Abrasion is deducted from every strake, and corrosion from every plate.
 assume_levels: Each strake is verified at its lower edge, where its forces are greatest. Strakes are numbered from the top.
 assume_editions: The first-generation Eurocodes are used, with the buckling parameters of 2007.
@@ -93,9 +115,13 @@ case_G: "G: self-weight alone, on the empty silo."
 case_U: "U: uplift of the empty silo, with the least self-weight and nothing on the roof."
 case_ER: "ER: wind on the open, empty wall during erection. Only a top ring of the wall itself holds its edge."
 erection_forces: The shear, and the compression above the lowest strake, are those of the finished, empty silo under wind, which are greater.
-foundation_axes: The z axis points down through the centre of the floor, and x lies along the wind, which may blow from any side. N acts along z, V along x, and M overturns towards x, all at the top of the foundation.
-foundation_signs: The line load is the force in the wall at its base, positive in compression, at the worst point round the wall. Under wind it includes the effect of M, so apply one or the other.
+foundation_axes: The z axis points down through the centre of the base, and x lies along the wind or the earthquake, which may come from any side. N acts along z, V along x, and M overturns towards x, all at the top of the foundation.
+foundation_signs: The line load is the force in the wall or skirt at its foot, positive in compression, at the worst point round the wall. Under wind or earthquake it includes the effect of M, so apply one or the other.
 foundation_solid: N is the stored weight. At discharge, and under a pile, line load and floor pressure add up to more than that, since each is a local peak.
+foundation_hopper: The solid's N is the stored weight, all of which the skirt carries.
+foundation_without_channel: These loads leave out eccentric discharge, whose line load needs a shell analysis.
+skirt_quality: The skirt must be built to the same quality as the wall.
+peak_document: "{name}: the stresses are taken from {document}. calcdoc has not checked them."
 schedule_scope: Masses follow from nominal sizes. Laps, welds, bolts, anchors and the base ring are not counted.
 fabrication_quality: "The wall must be built to {quality} fabrication quality of EN 1993-1-6 in out-of-roundness, joint offset and dimples."
 operating_limits: The design holds only within these limits. They belong in the silo's operating instructions.
@@ -142,3 +168,21 @@ one_horizontal_seam: one horizontal seam
 stiffener_bolts: sheet to stiffeners
 stiffener_splices: splices of the stiffeners
 ring_splices: splices of the rings
+seismic: earthquake
+hung: hung equipment
+fluidised: fluidised
+at_rest: at rest
+full_down: full, down
+full_lift: full, up
+empty_down: empty, down
+empty_lift: empty, up
+wall: wall
+hopper: hopper
+skirt: skirt
+hopper_plate: hopper plate {number}
+hopper_level: "{share} down"
+annular_plate: annular plate
+in_skirt: "{name} in the skirt"
+channel: channel {number}
+peak_place: "{name}, strake {number}"
+outside_place: "{name} (outside analysis)"

@@ -22,3 +22,47 @@ splice-bearing: Bearing of the bolts of a splice
 ring-splice-bolt: Bolts of the ring splices
 ring-splice-bearing: Bearing of the bolts of a ring splice
 stiffened-wall: Stiffnesses of that wall with its stiffeners, for shear and ovalling
+hopper-thickness: Design thickness of the hopper
+annular-thickness: Design thickness of the annular plate
+skirt-thickness: Design thickness of the skirt
+hopper-solid: Properties of the solid on the hopper's surface
+hopper-forces: Design forces at the top of each hopper plate
+hopper-joints: Welded joints of the hopper
+hopper-seam-bolt: Bolts of the hopper's seams
+hopper-hoop-scan: Greatest force on the seams down the hopper
+hopper-hoop-seam: Resistance of the seams down the hopper
+hopper-hoop-seam-force: Force on the seams down the hopper
+hopper-meridional-scan: Greatest force on the seams round the hopper
+hopper-meridional-seam: Resistance of the seams round the hopper
+hopper-meridional-seam-force: Force on the seams round the hopper
+skirt-self-weight: Self-weight on the skirt
+skirt-solid: Stored weight on the skirt
+skirt-equipment: Roof equipment on the skirt
+skirt-imposed: Imposed load on the skirt
+skirt-snow: Snow on the skirt
+skirt-hung: Hung equipment on the skirt
+skirt-uplift: Axial forces from the uneven wind pressure on the skirt itself
+skirt-inside: Suction inside the skirt
+skirt-forces: Design forces in the skirt
+skirt-suction: Design inward pressure on the skirt
+skirt-plastic: Plastic limit of the skirt
+skirt-axial-buckling: Buckling of the skirt under axial compression
+door-levels: Levels of the openings in the skirt
+door-span: Openings within the height of the skirt
+door: Openings in the skirt
+seismic-full: Earthquake forces in the wall, full
+seismic-empty: Earthquake forces in the wall, empty
+seismic-base-full: Earthquake forces on the foundation, full
+seismic-base-empty: Earthquake forces on the foundation, empty
+static-filling: Filling loads in the static solid, under eccentric discharge
+patch-load: Patch load at the lower edge of each strake
+patch-filling: Filling loads at the level of the patch
+patch-discharge: Discharge loads at the level of the patch
+patch-band: Patch load at its level
+hopper-top-seam-force: Force on the seam at the transition
+hopper-top-seam: Resistance of the seam at the transition
+hopper-top-joint: Lap joint at the transition
+skirt-dimple-tolerance: Dimple tolerance of the skirt
+peak-buckling: Buckling under a local peak of compression
+door-weight: Mass of the stiffeners round the openings in the skirt
+door-mass: Mass of all frames in the skirt

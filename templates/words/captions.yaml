@@ -1,4 +1,4 @@
-sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal; a second thickness is that of the stiffeners.
+sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal; one after a stroke is that of the stiffeners.
 pressures: Characteristic loads down the wall, each under the property set that makes it greatest, before any patch load.
 resistance: Design effect and resistance down the wall, at each level under the case that governs there.
 utilisations: Utilisation of each strake under its governing case.
@@ -8,3 +8,6 @@ stiffener-sections: The stiffeners on their centre lines, to scale, with the wal
 stiffener-force: Design compression in one stiffener against its resistances, at each level under the case that governs there.
 stiffener-utilisations: Utilisation of the stiffeners under their governing cases.
 buckled-shape: Buckled shape of the stiffener under the case that governs the eigenvalue check, scaled to 1 at its peak.
+pressures-with-hopper: Characteristic loads down the wall and the hopper, which meet at height 0. Those on the wall are each under the property set that makes it greatest, before any patch load.
+junction: The junction in section, to scale, with the axis of the silo to the left. The effective ring is dark; each part has its effective length and design thickness.
+flow-channel: Zones of the wall under eccentric discharge, in plan. With several solids, it is drawn for the first to which the case applies.

@@ -17,3 +17,9 @@ foundation: Foundation loads
 calculations: Calculations
 schedule: Steel schedule
 limits: Operating and fabrication limits
+earthquake: Earthquake
+skirt_loads: Actions at the foot of the skirt
+hopper: Verification of the hopper
+junction: Verification of the junction
+skirt: Verification of the skirt
+outside: Results of outside analyses

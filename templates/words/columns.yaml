@@ -9,18 +9,18 @@ pressures.p_vf: mean vertical pressure, set V
 foundation-actions.N: vertical force
 foundation-actions.V: horizontal force
 foundation-actions.M: overturning moment
-foundation-actions.n_x: line load under the wall
+foundation-actions.n_x: line load
 foundation-actions.p_floor: floor pressure
 foundation-combinations.N: vertical force
 foundation-combinations.V: horizontal force
 foundation-combinations.M: overturning moment
-foundation-combinations.n_x: line load under the wall
+foundation-combinations.n_x: line load
 foundation-combinations.p_floor: floor pressure
 schedule.h: height
 schedule.t_nom: nominal thickness
 schedule.A: area of the section
 schedule.m: mass
-fill-limits.h_contact: wall contact above the floor
+fill-limits.h_contact: wall contact above the base of the wall
 fill-limits.h_apex: apex of the pile
 fill-limits.W_load: mass of the solid
 fill-limits.gamma_u: unit weight
@@ -29,6 +29,11 @@ operating-limits.e_o: Greatest eccentricity of discharge
 operating-limits.vacuum: Greatest vacuum
 operating-limits.overpressure: Greatest overpressure
 operating-limits.equipment: Heaviest equipment on the roof
+operating-limits.hung: Heaviest equipment hung at the outlet
+operating-limits.thrust: Greatest upward thrust at the outlet
+operating-limits.hopper_abrasion: Most thickness of the hopper lost to abrasion
+operating-limits.hopper_corrosion: Most thickness of the hopper lost to corrosion
+operating-limits.skirt_corrosion: Most thickness of the skirt lost to corrosion
 operating-limits.cycles: Most fillings in the silo's life
 operating-limits.abrasion: Most thickness lost to abrasion
 operating-limits.corrosion: Most thickness lost to corrosion

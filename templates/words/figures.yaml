@@ -55,3 +55,17 @@ edge: effective, thinned by distortion
 centroid: centroid, gross
 effective_centroid: centroid, effective
 distortion: "distortional factor {factor}"
+transition: transition
+hopper_filling: hopper, filling
+hopper_discharge: hopper, discharge
+wall: wall
+hopper: hopper
+skirt: skirt
+annular_plate: annular plate
+hopper_foot: outlet
+skirt_foot: ground
+channel_zone: low pressure
+edge_zone: raised pressure
+static_zone: filling pressure
+flow_channel: flowing solid
+channel_angle: contact over ±{angle}°

@@ -33,3 +33,10 @@ entry: Entry
 load: Load
 line: Stiffener under
 sense: Force
+plate: Place
+level: Level
+state: State
+shell: Shell
+channel: Channel
+peak: Peak
+analysis: Analysis

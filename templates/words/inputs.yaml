@@ -1,7 +1,7 @@
 # The titles of the project's inputs. A key that holds a mapping gathers its values in one row.
 solid: Stored solid
 silo.diameter: Diameter, inside or to the middle of a corrugation
-silo.fill: Fill level, above the floor
+silo.fill: Fill level, above the base of the wall
 silo.wall.type: Kind of wall
 silo.wall.joints: Joints
 silo.wall.seams: Vertical seams
@@ -45,7 +45,23 @@ silo.roof.joined: Roof holds the wall circular
 silo.roof.suction: Roof suction coefficient
 silo.roof.ring: Eaves ring
 silo.bottom.type: Bottom
+silo.bottom.half_angle: Half angle of the hopper
+silo.bottom.outlet_diameter: Outlet diameter
+silo.bottom.thickness: Hopper thickness
+silo.bottom.plates_top_down: Hopper plates, from the top
+silo.bottom.surface: Hopper surface
+silo.bottom.abrasion: Abrasion of the hopper
+silo.bottom.corrosion: Corrosion of the hopper
+silo.bottom.joints: Hopper joints
+silo.bottom.seams: Hopper seams
+silo.bottom.equipment: Equipment hung at the outlet
+silo.bottom.thrust: Upward thrust at the outlet
+silo.bottom.ring: Annular plate
 silo.support.type: Support
+silo.support.height: Height of the support
+silo.support.thickness: Skirt thickness
+silo.support.corrosion: Corrosion of the skirt
+silo.support.openings: Opening in the skirt
 silo.support.anchors: Anchors
 operation.filling: Eccentricity of filling
 operation.discharge: Eccentricity of discharge
@@ -72,3 +88,10 @@ site.temperature.fall: Fall in temperature
 site.temperature.solid_modulus: Unloading modulus of the solid
 calculations: Calculation
 clauses: Own clause folder
+site.earthquake.ground_acceleration: Reference ground acceleration
+site.earthquake.ground: Ground type
+site.earthquake.spectrum: Type of spectrum
+site.earthquake.importance: Importance class
+site.earthquake.behaviour_factor: Behaviour factor
+outside_results: Results of outside analyses
+silo.wall.local_peaks: Local peak of compression

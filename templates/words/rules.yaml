@@ -13,3 +13,7 @@ between_rings: between rings
 splice_offsets: checked below
 assumed: assumed
 long_waves: long waves
+liquid: as a liquid
+sought: for this check
+even_steps: even steps
+skirt_vented: never airtight

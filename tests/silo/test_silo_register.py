@@ -88,12 +88,10 @@ def test_a_check_left_to_others_has_no_rows_and_leaves_the_interaction_open():
         ({"silo__support__anchors": None}, ["support.anchorage"]),
         ({"operation__cycles": None}, ["wall.fatigue"]),
         ({"operation__cycles": "10001"}, ["wall.fatigue"]),
-        ({"operation__fluidised": "true"}, ["actions.fluidised"]),
         ({"operation__aerated_bottom": "true"}, ["actions.fluidised"]),
         ({"solid": ["wheat", "cement"]}, ["actions.fluidised"]),
         ({"operation__discharge": "1.3 m"}, ["actions.eccentric_discharge", "wall.shell_analysis", "wall.fatigue"]),
         ({"operation__discharge": "1.3 m", "silo__fill": {"apex": "9 m"}}, ["wall.shell_analysis"]),
-        ({"operation__filling": "1.3 m", "silo__fill": {"apex": "9 m"}}, ["actions.eccentric_filling"]),
         (NO_ROOF, ["actions.patch", "wall.deflection"]),
     ],
 )

@@ -133,4 +133,7 @@ def _draw_lines(axes: Axes, panel: parts.Panel, words: Words) -> None:
     axes.set_xlabel(axis_label(words("figures", panel.x), panel.x_unit))
     axes.set_xlim(left=min(0, axes.dataLim.x0))
     axes.set_ylim(bottom=min(0, axes.dataLim.y0))
+    if axes.dataLim.y0 < 0:
+        axes.axhline(0, color=GREY, linewidth=0.6)
+        axes.yaxis.set_major_locator(MaxNLocator(integer=True))
     axes.grid(True)

@@ -28,7 +28,8 @@ def sketch(data: parts.Figure, words: Words) -> Figure:
     axes.set_axis_off()
 
     _draw_solid(axes, series, r)
-    marks = [(float(numbers(strakes[0].y)[0]), words("figures", "eaves")), (0.0, words("figures", "base"))]
+    datum = "transition" if any(each.key == "hopper" for each in series) else "base"
+    marks = [(float(numbers(strakes[0].y)[0]), words("figures", "eaves")), (0.0, words("figures", datum))]
     for each in series:
         x, y = numbers(each.x), numbers(each.y)
         if each.key in ("pile", "surface"):
@@ -44,11 +45,20 @@ def sketch(data: parts.Figure, words: Words) -> Figure:
         elif each.key == "opening":
             axes.fill(x[0] / 2 * np.array([-1, 1, 1, -1]), y[[0, 0, 1, 1]], facecolor="white", edgecolor=INK, zorder=3)
             axes.text(x[0] / 2 + 0.05 * inch, y.mean(), each.detail, va="center")
+        elif each.key == "door":
+            # It is in front of the hopper, which must stay visible.
+            axes.plot(x[0] / 2 * np.array([-1, 1, 1, -1, -1]), y[[0, 0, 1, 1, 0]], color=GREY, lw=0.7, ls=(0, (3, 2)))
+            axes.text(x[0] / 2 + 0.05 * inch, y[0], each.detail, va="bottom")
         elif each.key != "strake":
             for side in (-1, 1):
                 axes.plot(side * x, y, color=INK, linewidth=1.4)
             if each.key == "roof":
                 marks.append((y[-1], words("figures", "crown")))
+            elif each.key in ("hopper", "skirt"):
+                marks.append((y[-1], words("figures", f"{each.key}_foot")))
+                level = y[-1] * (0.3 if each.key == "hopper" else 0.75)
+                axes.plot([np.interp(level, y[::-1], x[::-1]), r + 0.26 * inch], [level] * 2, color=GREY, lw=0.5)
+                axes.text(r + 0.3 * inch, level, f"{words('figures', each.key)}: {each.detail}", va="center")
     _draw_wall(axes, strakes, r, inch, words)
     _label_levels(axes, marks, r, inch)
     _draw_ground(axes, r, bottom, top, inch)
@@ -65,6 +75,9 @@ def _draw_solid(axes: Axes, series: list[parts.Series], r: float) -> None:
         if each.key == "pile":
             axes.fill([-r, -r, 0, r, r], [0, y[0], y[1], y[0], 0], color=FILL, linewidth=0, zorder=0)
             axes.plot([-r, 0, r], y[[0, 1, 0]], color=ACCENT, linewidth=0.8)
+        elif each.key == "hopper":
+            x = numbers(each.x)
+            axes.fill([*x, *-x[::-1]], [*y, *y[::-1]], color=FILL, linewidth=0, zorder=0)
         elif each.key == "surface":
             axes.plot([-r, r], y, color=ACCENT, linewidth=0.6, linestyle=(0, (4, 2)))
 

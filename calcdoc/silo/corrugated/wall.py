@@ -11,6 +11,7 @@ from calcdoc.silo.corrugated import axial, inward, service, strength
 from calcdoc.silo.corrugated.schedule import list_bolts
 from calcdoc.silo.corrugated.vertical_crests import check_vertical_crests
 from calcdoc.silo.loading import Loading
+from calcdoc.silo.plot_points import points
 from calcdoc.silo.stiffeners.figures import first_variant, plot_force, resistances_of
 from calcdoc.silo.stiffeners.member import check_stiffeners
 from calcdoc.silo.stiffeners.sections import Stiffeners
@@ -105,12 +106,10 @@ class CorrugatedWallChecks:
     def _draw_profile(self) -> None:
         """Two pitches of the sine that the stiffnesses presume."""
         run, corrugation = self._run, self._wall.corrugation
-        pitch, depth = (
-            figures.points(run.typed(each), "mm")[0] or 0 for each in (corrugation.pitch, corrugation.depth)
-        )
+        pitch, depth = (points(run.typed(each), "mm")[0] or 0 for each in (corrugation.pitch, corrugation.depth))
         turns = np.linspace(0, 2, 2 * _POINTS_IN_A_PITCH + 1)
         x, y = (np.round(each, 3).tolist() for each in (pitch * turns, depth / 2 * np.cos(2 * np.pi * turns)))
-        (thickest,) = figures.points(self._structure.t_nom.at(STRAKE, int(self._structure.t_nom.values.argmax())), "mm")
+        (thickest,) = points(self._structure.t_nom.at(STRAKE, int(self._structure.t_nom.values.argmax())), "mm")
         run.section = "sketch"
         panel = parts.Panel("size", "mm", "size", "mm", [parts.Series("sheet", x, y, f"{thickest:g}")])
         run.figure(parts.Figure("corrugation", "corrugation", [panel]))

@@ -18,7 +18,7 @@ def load_feet(run: Run, structure: Structure, stiffeners: Stiffeners, loading: L
     rows = {
         ", ".join(filter(None, labels)): cells
         for action in loading.combinations.actions
-        for labels, cells in unfactored_rows(action, ("n_x", "F_s"))
+        for labels, cells in unfactored_rows(action, {"n_x": "n_x", "F_s": "F_s"})
     }
     axis = Axis("action", tuple(rows))
     lists = {key: stack(axis, [cells.get(key, ABSENT) for cells in rows.values()]) for key in ("n_x", "F_s")}

@@ -1,7 +1,7 @@
 """The data of the stiffeners' figures."""
 
 from calcdoc.record import parts
-from calcdoc.silo.figures import metres, points
+from calcdoc.silo.plot_points import metres, points
 from calcdoc.silo.stiffeners.sections import Stiffeners
 from calcdoc.silo.structure import STRAKE, Structure
 from calcdoc.silo.tracing.batch import Batch

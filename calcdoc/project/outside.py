@@ -1,0 +1,14 @@
+"""A result that another program or engineer found."""
+
+from typing import Annotated
+
+from calcdoc.language.schema import Prose
+from calcdoc.project.fields import Name, Part, Typed, asked, quantity
+
+MAX_OUTSIDE_RESULTS = 20
+
+
+class OutsideResult(Part):
+    name: Name = asked("GMNIA, eccentric discharge", "What was verified, and how")
+    utilisation: Annotated[Typed, *quantity("0.001", "100")] = asked("0.83", "Design effect over design resistance")
+    document: Prose = asked("Report 12-A, table 4", "Where the result is written down")

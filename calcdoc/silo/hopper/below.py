@@ -1,0 +1,31 @@
+"""The order in which everything below the transition is calculated."""
+
+from calcdoc.project.project import ProjectFile
+from calcdoc.silo.axial_buckling import Rules
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.hopper.cone import check_cone
+from calcdoc.silo.hopper.figures import draw_junction, list_pressures
+from calcdoc.silo.hopper.junction import check_junction
+from calcdoc.silo.hopper.loads import HopperLoads, load_hopper
+from calcdoc.silo.hopper.skirt import check_skirt
+from calcdoc.silo.hopper.underside import Underside
+from calcdoc.silo.loading import Loading
+from calcdoc.silo.structure import Structure
+from calcdoc.silo.tracing.run import Run
+
+
+def check_below(
+    run: Run,
+    file: ProjectFile,
+    structure: Structure,
+    under: Underside,
+    contents: Contents,
+    rules: Rules,
+    loading: Loading,
+) -> HopperLoads:
+    loads = load_hopper(run, file, structure, under, contents, loading)
+    list_pressures(run, under, loads)
+    edges = check_cone(run, structure, under, loads, contents.consequence_class)
+    draw_junction(run, under, check_junction(run, structure, under, loads, edges))
+    check_skirt(run, structure, under, rules, loading)
+    return loads

@@ -1,0 +1,86 @@
+"""The data of the hopper's table and figures."""
+
+import math
+
+from calcdoc.language.units import BARE
+from calcdoc.record import parts
+from calcdoc.record.address import Outside
+from calcdoc.silo.contents import Contents
+from calcdoc.silo.hopper.loads import STATE, HopperLoads
+from calcdoc.silo.hopper.underside import Underside
+from calcdoc.silo.plot_points import number, points, rounded
+from calcdoc.silo.tracing.batch import Batch
+from calcdoc.silo.tracing.run import Run, places
+from calcdoc.silo.tracing.traced import single, stack
+from calcdoc.silo.tracing.wording import wording
+
+_STEPS_IN_THE_TABLE, _STEPS_IN_A_PLOT = 4, 40
+_PANELS = {"normal_pressure": "p_n", "wall_friction": "p_t", "vertical_pressure": "p_v"}
+
+
+def outline_below(under: Underside) -> list[parts.Series]:
+    """For the sketch, whose levels are above the transition."""
+    r, outlet = number(under.shape["r"], "m"), number(under.shape["d_out"], "m") / 2
+    plates = ", ".join(f"{each:g}" for each in points(under.plates["t_nom"], "mm"))
+    series = [
+        parts.Series("hopper", [r, outlet], [0.0, -number(under.shape["h_built"], "m")], f"{plates} mm"),
+        parts.Series("skirt", [r, r], [0.0, -number(under.h_s, "m")], f"{under.skirt.thickness.number * 1000:g} mm"),
+    ]
+    if under.hopper.ring:
+        series.append(parts.Series("annular_plate", [r, r + number(under.b, "m")], [0.0, 0.0]))
+    for door in under.skirt.openings:
+        sill = door.sill_above_base.number - under.skirt.height.number
+        levels = rounded([sill, sill + door.height.number])
+        series.append(parts.Series("door", rounded([door.width.number] * 2), levels, str(door.name)))
+    return series
+
+
+def list_pressures(run: Run, under: Underside, loads: HopperLoads) -> None:
+    run.section = "actions.hopper"
+    _pressures(run, under, loads, _STEPS_IN_THE_TABLE)
+
+
+def pressure_curves(
+    run: Run, under: Underside, contents: Contents, loads: HopperLoads
+) -> dict[str, list[parts.Series]]:
+    """For each panel of the wall's figure, the curves that carry it on down the hopper."""
+    levels, pressures = _pressures(run.scratch(), under, loads, _STEPS_IN_A_PLOT)
+    heights, several = points(levels["y"], "m"), len(contents.solids) > 1
+    return {
+        key: [
+            parts.Series(
+                f"hopper_{state}",
+                points(pressures[symbol].at(STATE.name, state).at("solid", at), "kPa"),
+                heights,
+                solid.name if several else "",
+            )
+            for at, solid in enumerate(contents.solids)
+            for state in STATE.labels
+        ]
+        for key, symbol in _PANELS.items()
+    }
+
+
+def _pressures(run: Run, under: Underside, loads: HopperLoads, steps: int) -> tuple[Batch, Batch]:
+    axis = places("level", [wording("hopper_level", share=f"{at / steps:.0%}") for at in range(steps + 1)])
+    shares = stack(axis, [single(at / steps, BARE, Outside("rule", "even_steps")) for at in range(steps + 1)])
+    levels = run.clause("silo/hopper-levels", k=shares, **under.shape.pick("h_h", "h_built"))
+    return levels, run.clause("en1991-4-2006/hopper-pressures", x=levels["x"], h_h=under.shape["h_h"], **loads.solid)
+
+
+def draw_junction(run: Run, under: Underside, section: Batch) -> None:
+    """Each part is a strip from the joint to the end of its effective length: its four corners, outward and upward."""
+    beta = math.radians(number(under.beta, "deg"))
+    strips = [("wall", "l_ec", "t_c", 0.0, 1.0), ("skirt", "l_es", "t_s", 0.0, -1.0)]
+    strips.append(("hopper", "l_eh", "t_h", -math.sin(beta), -math.cos(beta)))
+    if under.hopper.ring:
+        strips.append(("annular_plate", "b", "t_p", 1.0, 0.0))
+    series = []
+    for key, length_symbol, thickness_symbol, dx, dy in strips:
+        length, t = number(section[length_symbol], "mm"), number(section[thickness_symbol], "mm")
+        corners = [(0, t / 2), (length, t / 2), (length, -t / 2), (0, -t / 2)]
+        x: list[float | None] = [round(along * dx - across * dy, 2) for along, across in corners]
+        y: list[float | None] = [round(along * dy + across * dx, 2) for along, across in corners]
+        series.append(parts.Series(key, x, y, f"{length:.0f} × {t:g} mm"))
+    run.section = "junction"
+    run.figure(parts.Figure("junction", "junction", [parts.Panel("radius", "mm", "height", "mm", series)]))
