@@ -74,19 +74,19 @@ def list_pressures(run: Run, structure: Structure, contents: Contents, loading: 
 
 def plot_pressures(run: Run, fine: Structure, contents: Contents, loading: Loading, below: HopperLoads | None) -> None:
     """`loading` is that of the wall in slices, `fine`."""
-    heights = metres(fine.y)
-    curves = pressure_curves(run, fine.underside, contents, below) if fine.underside and below else {}
-    run.section = "actions.hopper" if curves else "actions.solids"
+    lower, curves = pressure_curves(run, fine.underside, below) if fine.underside and below else (None, {})
+
+    def curve(symbol: str, display: str, at: int) -> parts.Series:
+        values, heights = points(characteristic_pressures(loading.solids[at])[symbol], display), metres(fine.y)
+        if lower and symbol in curves:
+            values, heights = values + points(curves[symbol].at("solid", at), display), heights + metres(lower)
+        return parts.Series(symbol, values, heights, _named(contents.solids[at].name, contents))
+
     panels = []
     for key, display, symbols in _PRESSURE_PANELS:
-        series = [
-            parts.Series(
-                symbol, points(characteristic_pressures(loads)[symbol], display), heights, _named(solid.name, contents)
-            )
-            for solid, loads in zip(contents.solids, loading.solids, strict=True)
-            for symbol in symbols
-        ]
-        panels.append(parts.Panel(key, display, "height", "m", series + curves.get(key, [])))
+        series = [curve(symbol, display, at) for at in range(len(contents.solids)) for symbol in symbols]
+        panels.append(parts.Panel(key, display, "height", "m", series))
+    run.section = "actions.hopper" if curves else "actions.solids"
     run.figure(parts.Figure("pressures-with-hopper" if curves else "pressures", "profiles", panels))
 
 

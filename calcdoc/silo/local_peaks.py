@@ -21,8 +21,6 @@ def check_local_peaks(run: Run, structure: Structure, rules: Rules, loading: Loa
     strakes = [int(peak.strake.number) - 1 for peak in peaks]
     labels = [wording("peak_place", name=peak.name, number=at + 1) for peak, at in zip(peaks, strakes, strict=True)]
     axis = places("peak", labels)
-    for peak in peaks:
-        run.note("peak_document", name=peak.name, document=peak.document)
 
     def typed(key: str, otherwise: Traced = ABSENT) -> Traced:
         entries = [getattr(peak, key) for peak in peaks]
@@ -41,6 +39,8 @@ def check_local_peaks(run: Run, structure: Structure, rules: Rules, loading: Loa
         r=structure.r,
         t=there(structure.t),
     )
+    for peak in peaks:
+        run.note("peak_document", name=peak.name, document=peak.document)
     local = spread.pick("t", "psi", "n_x_Ed") | {"p_s": typed("pressure"), "p_g": typed("design_pressure", p_g)}
     k_L = rules.k_L and there(rules.k_L)
     run.verify(f"{_TOPIC}.peak", axial_buckling(run, "peak-buckling", structure, rules, True, k_L, **local))

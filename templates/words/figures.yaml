@@ -56,8 +56,6 @@ centroid: centroid, gross
 effective_centroid: centroid, effective
 distortion: "distortional factor {factor}"
 transition: transition
-hopper_filling: hopper, filling
-hopper_discharge: hopper, discharge
 wall: wall
 hopper: hopper
 skirt: skirt

@@ -338,3 +338,14 @@ def test_a_capacity_just_inside_class_1_is_warned(level, warned):
     # 15 kN/m3 in 6.61 m2 by (8.25 + 0.42 + 1.03) m is 98 t.
     record = skirted(silo__diameter="2.9 m", silo__fill={"wall_contact": level})
     assert any("consequence class 1" in each.text for each in record.warnings) == warned
+
+
+def test_one_figure_follows_the_pressure_from_the_surface_to_the_outlet():
+    record = example(SKIRTED)
+    (figure,) = (each for each in record.figures if each.id.startswith("pressures"))
+    filling = figure.panels[0].series[0]
+    assert filling.y[0] > 12 and filling.y[-1] == approx(-2.3 / tan(radians(25)), rel=1e-4)
+    in_hopper = [x for x, y in zip(filling.x, filling.y, strict=True) if y == 0][-1]
+    assert in_hopper == approx(
+        value(record, "hopper-ratio/filling.F") * value(record, "transition-pressure.p_vft"), 1e-4
+    )

@@ -5,17 +5,22 @@ import math
 from calcdoc.language.units import BARE
 from calcdoc.record import parts
 from calcdoc.record.address import Outside
-from calcdoc.silo.contents import Contents
 from calcdoc.silo.hopper.loads import STATE, HopperLoads
 from calcdoc.silo.hopper.underside import Underside
 from calcdoc.silo.plot_points import number, points, rounded
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
-from calcdoc.silo.tracing.traced import single, stack
+from calcdoc.silo.tracing.traced import Traced, single, stack
 from calcdoc.silo.tracing.wording import wording
 
 _STEPS_IN_THE_TABLE, _STEPS_IN_A_PLOT = 4, 40
-_PANELS = {"normal_pressure": "p_n", "wall_friction": "p_t", "vertical_pressure": "p_v"}
+_CARRIES_ON = {
+    "p_hf": ("p_n", "filling"),
+    "p_he": ("p_n", "discharge"),
+    "p_wf": ("p_t", "filling"),
+    "p_we": ("p_t", "discharge"),
+    "p_vf": ("p_v", "filling"),
+}
 
 
 def outline_below(under: Underside) -> list[parts.Series]:
@@ -40,25 +45,10 @@ def list_pressures(run: Run, under: Underside, loads: HopperLoads) -> None:
     _pressures(run, under, loads, _STEPS_IN_THE_TABLE)
 
 
-def pressure_curves(
-    run: Run, under: Underside, contents: Contents, loads: HopperLoads
-) -> dict[str, list[parts.Series]]:
-    """For each panel of the wall's figure, the curves that carry it on down the hopper."""
+def pressure_curves(run: Run, under: Underside, loads: HopperLoads) -> tuple[Traced, dict[str, Traced]]:
+    """Heights down the hopper, and there the pressure that carries on each of the wall's."""
     levels, pressures = _pressures(run.scratch(), under, loads, _STEPS_IN_A_PLOT)
-    heights, several = points(levels["y"], "m"), len(contents.solids) > 1
-    return {
-        key: [
-            parts.Series(
-                f"hopper_{state}",
-                points(pressures[symbol].at(STATE.name, state).at("solid", at), "kPa"),
-                heights,
-                solid.name if several else "",
-            )
-            for at, solid in enumerate(contents.solids)
-            for state in STATE.labels
-        ]
-        for key, symbol in _PANELS.items()
-    }
+    return levels["y"], {key: pressures[symbol].at(STATE.name, state) for key, (symbol, state) in _CARRIES_ON.items()}
 
 
 def _pressures(run: Run, under: Underside, loads: HopperLoads, steps: int) -> tuple[Batch, Batch]:
