@@ -17,6 +17,8 @@ inputs:
 warn:
   - if: 0.95*W_3 < W_load <= W_3 or (eccentric == 'yes' and 0.95*W_3_e < W_load <= W_3_e)
     about: The capacity is within 5 % of the limit of action assessment class 3.
+  - if: abs(W_load/W_1 - 1) < 0.05
+    about: The capacity is within 5 % of the limit of action assessment class 1. The loads here are the same on both sides of it.
 steps:
   W_rated: {about: Rated capacity, formula: gamma_l*V/g, unit: t, source: {printed: sadowski-rotter-2011}}
   W_load: {about: Loading capacity, formula: gamma_u*V/g, unit: t, source: {printed: sadowski-rotter-2011}}

@@ -8,6 +8,9 @@ inputs:
   d_c: {unit: m, about: Inside diameter}
   e_f: {unit: m, about: Eccentricity of the pile}
   e_o: {unit: m, about: Eccentricity of the outlet}
+warn:
+  - if: slenderness == 'squat' and 0.095*d_c < e_o < 0.1*d_c
+    about: The outlet's eccentricity is within 5 % of the limit at which a squat silo takes a patch load.
 steps:
   E_f: {about: Relative eccentricity at filling, formula: 2*e_f/d_c, ref: (5.10), source: &filling {corroborated: [encalmo, henri421-silo]}}
   E_e: {about: Relative eccentricity at discharge, formula: "2*max(e_f, e_o)/d_c", ref: "(5.31), (5.32)", source: &discharge {corroborated: [encalmo, sandtes, henri421-silo]}}
