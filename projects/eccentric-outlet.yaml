@@ -4,7 +4,7 @@
 format: 1
 project:
   title: Wheat silo with an eccentric outlet
-  number: EX-004
+  number: EX-007
   revisions:                      # oldest first
     - {revision: A, date: 2026-12-01, note: First issue}
 annex: recommended                # or the name of your own annex file
@@ -55,7 +55,7 @@ not_applicable:
   actions.settlement: Stiff piled slab
   wall.openings: Access is through the roof and the floor
 by_others:
-  actions.explosion: Venting report EX-004-V
+  actions.explosion: Venting report EX-007-V
   actions.erection: Erector's method statement
-  support.base: Foundation calculation EX-004-F
-  support.foundation: Foundation calculation EX-004-F
+  support.base: Foundation calculation EX-007-F
+  support.foundation: Foundation calculation EX-007-F

@@ -3,7 +3,7 @@
 format: 1
 project:
   title: Fly-ash silo on a skirt
-  number: EX-003
+  number: EX-006
 annex: recommended
 solid: fly ash
 silo:
@@ -63,7 +63,7 @@ not_applicable:
   actions.settlement: One stiff slab
   wall.openings: Access is through the roof
 by_others:
-  actions.erection: Lifting study EX-003-L
-  hopper.bending: Shell analysis EX-003-S
-  support.base: Foundation calculation EX-003-F
-  support.foundation: Foundation calculation EX-003-F
+  actions.erection: Lifting study EX-006-L
+  hopper.bending: Shell analysis EX-006-S
+  support.base: Foundation calculation EX-006-F
+  support.foundation: Foundation calculation EX-006-F

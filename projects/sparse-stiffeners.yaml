@@ -6,7 +6,7 @@
 format: 1
 project:
   title: Silo with sparse stiffeners, assumed sections
-  number: EX-004
+  number: EX-005
 annex: recommended
 solid: wheat
 silo:
@@ -60,10 +60,10 @@ not_applicable:
   actions.settlement: Stiff piled slab
   wall.openings: Access is through the roof and a tunnel
 by_others:
-  actions.thermal: The maker's seam calculation EX-004-T
-  actions.explosion: Venting report EX-004-V
+  actions.thermal: The maker's seam calculation EX-005-T
+  actions.explosion: Venting report EX-005-V
   actions.erection: Erector's method statement
-  roof.rafters: The maker's roof calculation EX-004-R
-  roof.ring: The maker's roof calculation EX-004-R
-  support.base: Foundation calculation EX-004-F
-  support.foundation: Foundation calculation EX-004-F
+  roof.rafters: The maker's roof calculation EX-005-R
+  roof.ring: The maker's roof calculation EX-005-R
+  support.base: Foundation calculation EX-005-F
+  support.foundation: Foundation calculation EX-005-F

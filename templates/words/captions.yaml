@@ -1,4 +1,4 @@
-sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal; one after a stroke is that of the stiffeners.
+sketch: Section, to scale. Levels are above the base of the wall, and thicknesses are nominal; where two stand with a stroke between, the second is the stiffener's.
 pressures: Characteristic loads down the wall, each under the property set that makes it greatest, before any patch load.
 resistance: Design effect and resistance down the wall, at each level under the case that governs there.
 utilisations: Utilisation of each strake under its governing case.

@@ -13,6 +13,8 @@ from calcdoc.report.words import Words
 _TALLEST = 5.4  # inches
 _SIDE = 1.9  # inches beside the silo, for labels
 _TEXT_LINE = 0.135  # inches
+_LETTER = 0.06  # inches, on average
+_LONGEST_NAME = 20  # letters of a solid's name in a label
 
 
 def sketch(data: parts.Figure, words: Words) -> Figure:
@@ -21,9 +23,12 @@ def sketch(data: parts.Figure, words: Words) -> Figure:
     r = float(numbers(strakes[0].x)[0])
     levels = np.concatenate([numbers(each.y) for each in series])
     top, bottom = float(levels.max()), float(min(levels.min(), 0))
-    inch = max((top - bottom) / _TALLEST, 2 * r / (WIDTH - 2 * _SIDE))  # metres in an inch of paper
+    named = max((len(_of(each, series)) for each in series if each.key == "surface"), default=0)
+    left = _SIDE + named * _LETTER
+    inch = max((top - bottom) / _TALLEST, 2 * r / (WIDTH - _SIDE - left))  # metres in an inch of paper
+    axis = (WIDTH - _SIDE + left) / 2
     figure = Figure(figsize=(WIDTH, (top - bottom) / inch + 0.65))
-    limits = {"xlim": (-WIDTH / 2 * inch, WIDTH / 2 * inch), "ylim": (bottom - 0.5 * inch, top + 0.15 * inch)}
+    limits = {"xlim": (-axis * inch, (WIDTH - axis) * inch), "ylim": (bottom - 0.5 * inch, top + 0.15 * inch)}
     axes = figure.add_axes((0, 0, 1, 1), xlim=limits["xlim"], ylim=limits["ylim"])
     axes.set_axis_off()
 
@@ -66,7 +71,8 @@ def sketch(data: parts.Figure, words: Words) -> Figure:
 
 
 def _of(series: parts.Series, everything: list[parts.Series]) -> str:
-    return f", {series.detail}" if sum(each.key == series.key for each in everything) > 1 else ""
+    name = series.detail if len(series.detail) <= _LONGEST_NAME else f"{series.detail[: _LONGEST_NAME - 1]}…"
+    return f", {name}" if sum(each.key == series.key for each in everything) > 1 else ""
 
 
 def _draw_solid(axes: Axes, series: list[parts.Series], r: float) -> None:
