@@ -1,0 +1,15 @@
+title: Shear stress in a box girder
+standard: EN 1993-1-1:2005
+clause: 6.2.7
+inputs:
+  V_Ed: {unit: kN, about: Design shear force}
+  T_Ed: {unit: kN*m, about: Design torque}
+  A_v: {unit: mm^2, about: Area of the webs}
+  A_m: {unit: mm^2, about: Area within the centre line}
+  t: {unit: mm, about: Design thickness}
+steps:
+  tau: {about: Shear stress, formula: V_Ed/A_v + T_Ed/(2*A_m*t), unit: MPa, source: derived}
+examples:
+  - from: "regression"
+    given: {V_Ed: 634.8 kN, T_Ed: 81.94 kN*m, A_v: 15200 mm^2, A_m: 144400 mm^2, t: 20 mm}
+    expect: {tau: 55.95 MPa}

@@ -1,0 +1,22 @@
+title: Cross-bracing
+standard: EN 1993-1-1:2005
+clause: 6.2.3
+note: In each bay the diagonal in tension takes the whole shear. Its ends are taken to have no holes.
+inputs:
+  V_II: {unit: kN, about: Horizontal force with lean and growth}
+  n: {about: Number of columns}
+  l_d: {unit: m, about: Diagonal of a bay}
+  c: {unit: m, about: Distance between neighbours}
+  A: {unit: mm^2, about: Area of a brace}
+  f_y: {unit: MPa, about: Yield strength}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+steps:
+  V_b: {about: Shear in a bay that lies along the force, formula: 2*V_II/n, unit: kN, source: derived}
+  N_Ed: {about: Tension in its diagonal, formula: V_b*l_d/c, unit: kN, source: derived}
+  N_Rd: {about: Resistance, formula: A*f_y/gamma_M0, unit: kN, ref: (6.6), source: unconfirmed}
+checks:
+  tension: {about: Brace in tension, demand: N_Ed, capacity: N_Rd, ref: (6.5), source: unconfirmed}
+examples:
+  - from: "closed form, two of four bays share the force"
+    given: {V_II: 120 kN, n: 4, l_d: 5 m, c: 3 m, A: 1000 mm^2, f_y: 235 MPa}
+    expect: {N_Ed: 100 kN, N_Rd: 235 kN}

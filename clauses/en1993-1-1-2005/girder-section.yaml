@@ -1,0 +1,35 @@
+title: Section of the ring girder
+standard: EN 1993-1-1:2005
+clause: 6.2.1(5)
+note: The girder acts alone, with no part of wall or hopper, and all peaks are taken at one point.
+inputs:
+  N_Ed: {unit: kN, about: Design hoop compression}
+  M_Ed: {unit: kN*m, about: Design bending moment}
+  sigma_w: {unit: MPa, about: Warping stress, default: 0 MPa}
+  tau: {unit: MPa, about: Shear stress}
+  A: {unit: mm^2, about: Area}
+  W_y: {unit: mm^3, about: Modulus for vertical bending}
+  u_f: {about: Slenderness of the flange over the limit of class 3}
+  u_w: {about: "The same for the web, in even compression"}
+  f_y: {unit: MPa, about: Yield strength}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+valid:
+  - {if: u_f <= 1 and u_w*(0.67 + 0.33*psi_w) <= 1, about: The section must be of class 3 or better; thicken its plates, source: unconfirmed}
+  - {if: 42*u_w <= 60, about: "The web may buckle in shear, which is not calculated; thicken it", source: unconfirmed}
+steps:
+  sigma_N: {about: Hoop stress, formula: abs(N_Ed)/A, unit: MPa, source: derived}
+  sigma_M: {about: Bending stress, formula: M_Ed/W_y, unit: MPa, source: derived}
+  psi_w: {about: Ratio of the stresses at the web's edges, formula: "(sigma_N - sigma_M)/max(sigma_N + sigma_M, 1*MPa)", source: derived}
+  sigma: {about: Direct stress, formula: sigma_N + sigma_M + sigma_w, unit: MPa, source: derived}
+  sigma_e: {about: Equivalent stress, formula: sqrt(sigma**2 + 3*tau**2), unit: MPa, ref: (6.1), source: unconfirmed}
+  f_yd: {about: Design strength, formula: f_y/gamma_M0, unit: MPa, ref: (6.1), source: unconfirmed}
+checks:
+  section: {about: "Ring girder, section", demand: sigma_e, capacity: f_yd, ref: (6.1), source: unconfirmed}
+  hoop: {about: "Ring girder, hoop force of the junction", demand: sigma_N, capacity: f_yd, source: derived}
+examples:
+  - from: "regression, box 400 by 20"
+    given: {N_Ed: 270 kN, M_Ed: 466.4 kN*m, tau: 55.95 MPa, A: 30400 mm^2, W_y: 3668267 mm^3, f_y: 355 MPa}
+    expect: {sigma: 136.0 MPa, sigma_e: 167.0 MPa, f_yd: 355 MPa, psi_w: -0.8694}
+  - from: "regression, the I-girder under its vertical load alone"
+    given: {M_Ed: 484.55 kN*m, W_y: 8798810 mm^3}
+    expect: {sigma_M: 55.07 MPa}

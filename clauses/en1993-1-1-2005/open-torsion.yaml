@@ -1,0 +1,35 @@
+title: Warping and shear stresses in an I-girder
+standard: EN 1993-1-1:2005
+clause: 6.2.7
+inputs:
+  V_Ed: {unit: kN, about: Design shear force}
+  n_B: {unit: kN/m, about: Line load for warping}
+  M_H: {unit: kN*m, about: Torque from the force at the column head, default: 0 kN*m}
+  c_B: {unit: m^3, about: Greatest bimoment for a unit load}
+  c_w: {unit: m^2, about: Greatest warping torque for a unit load}
+  c_t: {unit: m^2, about: Greatest St Venant torque for a unit load}
+  R: {unit: m, about: Radius of the girder's centroid}
+  n: {about: Number of columns}
+  lambda: {about: Radius over the length in which warping dies away}
+  A_v: {unit: mm^2, about: Area of the web}
+  J: {unit: mm^4, about: Torsion constant}
+  C_w: {unit: mm^6, about: Warping constant}
+  b: {unit: mm, about: Flange width}
+  h_0: {unit: mm, about: Between the flanges' centres}
+  t_f: {unit: mm, about: Flange thickness}
+  t_w: {unit: mm, about: Web thickness}
+steps:
+  B: {about: Bimoment, formula: "n_B*c_B + M_H*R*min(1/lambda, pi/n)", unit: kN*m^2, source: &head {choice: "The torque from the column head acts as on a straight beam, over at most half a span"}}
+  T_w: {about: Warping torque, formula: n_B*c_w + M_H, unit: kN*m, source: derived}
+  T_t: {about: St Venant torque, formula: "n_B*c_t + M_H*(1 - exp(-lambda*pi/n))", unit: kN*m, source: *head}
+  sigma_w: {about: Warping stress at the flange tips, formula: B*b*h_0/(4*C_w), unit: MPa, source: derived}
+  tau_web: {about: Shear stress in the web, formula: V_Ed/A_v + T_t*t_w/J, unit: MPa, source: derived}
+  tau_f: {about: Shear stress in a flange, formula: T_t*t_f/J + 1.5*T_w/(h_0*b*t_f), unit: MPa, source: derived}
+  tau: {about: The greater, formula: "max(tau_web, tau_f)", unit: MPa, source: derived}
+examples:
+  - from: "regression, flanges 350 by 30"
+    given: {n_B: 250.88 kN/m, c_B: 0.232581 m^3, R: 3 m, n: 4, lambda: 0.856, b: 350 mm, h_0: 770 mm, C_w: 3.177573e+13 mm^6}
+    expect: {B: 58.35 kN*m^2, sigma_w: 123.7 MPa}
+  - from: "independent calculation"
+    given: {V_Ed: 500 kN, n_B: 200 kN/m, M_H: 10 kN*m, c_w: 0.25 m^2, c_t: 0.01 m^2, n: 4, lambda: 1, A_v: 10000 mm^2, J: 6e6 mm^4, b: 300 mm, h_0: 800 mm, t_f: 30 mm, t_w: 12 mm}
+    expect: {tau: 64.881 MPa, tau_f: 49.703 MPa}

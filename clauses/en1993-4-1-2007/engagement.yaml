@@ -1,0 +1,18 @@
+title: Length of engagement
+standard: EN 1993-4-1:2007
+clause: 5.4.6.1(4)
+inputs:
+  l_r: {unit: m, about: Length joined to the wall}
+  r: {unit: mm, about: Radius}
+  t: {unit: mm, about: Thinnest design thickness beside it}
+  n: {about: Number of columns}
+  L: {unit: m, about: Wall height}
+steps:
+  L_min: {about: Least length, formula: 0.4*r*sqrt(r/(t*n*(n**2 - 1))), unit: m, ref: (5.84), source: {printed: en1993-4-1-extract}}
+  l_min: {about: "That, or up to the eaves", formula: "min(L_min, L)", unit: m, ref: 5.4.6.1(4), source: {printed: en1993-4-1-extract}}
+checks:
+  engagement: {about: Length of engagement, demand: l_min, capacity: l_r, ref: (5.84), source: {printed: en1993-4-1-extract}}
+examples:
+  - from: "independent calculation"
+    given: {r: 3 m, t: 6 mm, n: 4, L: 10 m}
+    expect: {l_min: 3.4641 m}

@@ -1,0 +1,13 @@
+title: Axial stress round the base under the even load
+internal: true
+inputs:
+  n_xc: {unit: kN/m, about: Even load from the wall}
+  n_v: {unit: kN/m, about: Vertical line load on the girder}
+  zeta: {about: Amplification at this point}
+  t: {unit: mm, about: Design thickness}
+steps:
+  sigma: {about: Axial compression, formula: (n_xc + (zeta - 1)*n_v)/t, unit: MPa, source: derived}
+examples:
+  - from: "closed form"
+    given: {n_xc: 100 kN/m, n_v: 250 kN/m, zeta: 3, t: 8 mm}
+    expect: {sigma: 75 MPa}

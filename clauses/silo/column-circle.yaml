@@ -1,0 +1,28 @@
+title: Position of the columns
+internal: true
+note: The columns are alike, upright and evenly spaced.
+inputs:
+  r: {unit: mm, about: Radius of the wall}
+  n: {about: Number of columns}
+  d_s: {unit: mm, about: "The columns' centres, from the wall"}
+  side: {about: To which side, words: [inward, outward]}
+  b_s: {unit: mm, about: Width of a support round the wall}
+require:
+  - {if: d_s < 0.9*r, about: The columns are too far from the wall; reduce their offset}
+  - {if: n*b_s < 2*pi*r, about: The supports overlap; make them fewer or narrower}
+steps:
+  R_s:
+    about: Radius of the columns' centres
+    unit: mm
+    source: derived
+    cases:
+      - {if: side == 'outward', formula: r + d_s}
+      - {formula: r - d_s}
+  c: {about: Distance between neighbours, formula: 2*R_s*sin(180*deg/n), unit: mm, source: derived}
+examples:
+  - from: "closed form, a hexagon"
+    given: {r: 3 m, n: 6, d_s: 70 mm, side: outward}
+    expect: {c: 3070 mm}
+  - from: "closed form"
+    given: {r: 3 m, d_s: 70 mm, side: inward}
+    expect: {R_s: 2930 mm}

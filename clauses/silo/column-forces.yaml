@@ -1,0 +1,64 @@
+title: Design forces in the columns
+internal: true
+note: >-
+  The silo is a rigid body on equal columns, and the wind or earthquake acts along one of them. An initial lean and the
+  growth of the sway under load are added as a force at the column heads.
+inputs:
+  frame: {about: How the columns stand, words: [braced, cantilever]}
+  N_Ed: {unit: kN, about: Design vertical force}
+  V_Ed: {unit: kN, about: Design horizontal force}
+  M_Ed: {unit: kN*m, about: Design overturning moment at the ground}
+  n: {about: Number of columns}
+  l: {unit: m, about: Length of a column}
+  R_s: {unit: m, about: Radius of the columns' centres}
+  c: {unit: m, about: Distance between neighbours}
+  N_cr: {unit: kN, about: Load at which the silo sways over}
+  k_H: {about: "Greatest share of the horizontal force at one column, over the mean"}
+  phi: {about: Initial lean, default: 0.005}
+valid:
+  - {if: 3*N_Ed <= N_cr, about: The columns sway too much for amplified forces; stiffen or brace them, source: unconfirmed}
+steps:
+  N_c: {about: Compression, formula: "max(0, N_Ed)", unit: kN, source: derived}
+  k_II: {about: Growth of the sway, formula: "1/max(1 - N_c/N_cr, 0.01)", ref: EN 1993-1-1 5.2.2, source: unconfirmed}
+  V_II: {about: Horizontal force with lean and growth, formula: k_II*(V_Ed + phi*N_c), unit: kN, ref: EN 1993-1-1 5.3.2, source: unconfirmed}
+  M_h: {about: Overturning moment at the column heads, formula: M_Ed - V_Ed*l, unit: kN*m, source: derived}
+  M_Q:
+    about: Moment that the vertical reactions carry
+    unit: kN*m
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: M_h + V_II*l}
+      - {formula: M_h}
+  Q_max: {about: Greatest reaction, formula: N_Ed/n + 2*abs(M_Q)/(n*R_s), unit: kN, source: derived}
+  Q_min: {about: "Least reaction, negative in uplift", formula: N_Ed/n - 2*abs(M_Q)/(n*R_s), unit: kN, source: derived}
+  H_c: {about: Greatest horizontal force at a column, formula: k_H*V_II/n, unit: kN, source: derived}
+  M_c:
+    about: Greatest moment at a column's foot
+    unit: kN*m
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: 0}
+      - {formula: H_c*l}
+  N_col:
+    about: Greatest force in a column
+    unit: kN
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: "max(N_Ed/n + 2*abs(M_h)/(n*R_s) + 2*V_II*l/(n*min(R_s, c)), -Q_min)", source: {derived: A diagonal in tension presses on the column at its head}}
+      - {formula: "max(Q_max, -Q_min)"}
+checks:
+  stability: {about: "Columns, sway stability", demand: N_c, capacity: N_cr, source: derived}
+tabulate: [V_II, Q_max, Q_min]
+examples:
+  - from: "closed form"
+    given: {n: 4, l: 5 m, R_s: 3 m, c: 4 m, k_H: 2, N_cr: 20000 kN, N_Ed: 4000 kN, V_Ed: 100 kN, M_Ed: 1100 kN*m, frame: braced}
+    expect: {V_II: 150 kN, Q_max: 1225 kN, Q_min: 775 kN, N_col: 1225 kN, M_c: 0 kN*m, H_c: 75 kN}
+  - from: "closed form"
+    given: {n: 4, l: 5 m, R_s: 3 m, c: 4 m, k_H: 2, N_cr: 20000 kN, N_Ed: 4000 kN, V_Ed: 100 kN, M_Ed: 1100 kN*m, frame: cantilever}
+    expect: {N_col: 1100 kN, M_c: 375 kN*m}
+  - from: "regression, full, at the girder"
+    given: {frame: cantilever, n: 4, l: 5 m, R_s: 3 m, V_Ed: 0 kN, N_cr: 1e6 kN, N_Ed: 4728.98 kN, M_Ed: 450 kN*m}
+    expect: {Q_max: 1257.3 kN}
+  - from: "regression, empty, to first order"
+    given: {frame: braced, n: 4, l: 5 m, R_s: 3 m, V_Ed: 0 kN, N_cr: 1e6 kN, phi: 0, N_Ed: 108 kN, M_Ed: 1450 kN*m}
+    expect: {Q_min: -214.7 kN}

@@ -1,0 +1,56 @@
+title: Stiffness of the columns against sway
+internal: true
+note: >-
+  Every column is pinned to the silo. A braced one is pinned at its foot too, and only the diagonal in tension acts; a
+  cantilever is fixed there.
+inputs:
+  frame: {about: How the columns stand, words: [braced, cantilever]}
+  n: {about: Number of columns}
+  l: {unit: m, about: Length of a column}
+  l_d: {unit: m, about: Diagonal of a bay}
+  c: {unit: m, about: Distance between neighbours}
+  R_s: {unit: m, about: Radius of the columns' centres}
+  E: {unit: MPa, about: Elastic modulus}
+  A: {unit: mm^2, about: Area of a column}
+  I_y: {unit: mm^4, about: Its second moment over the depth}
+  I_z: {unit: mm^4, about: Its second moment over the width}
+  A_d: {unit: mm^2, about: "Area of a brace; 0 if none"}
+  L_typed: {unit: m, about: Buckling length as given}
+warn:
+  - {if: L_typed < L_cr, about: "The buckling length given is shorter than these columns can have, so the longer one is used."}
+steps:
+  I_min: {about: Least second moment, formula: "min(I_y, I_z)", unit: mm^4, source: derived}
+  K:
+    about: Horizontal force for a unit sway
+    unit: kN/m
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: n*E/(2*l_d**3/(A_d*c**2) + 2*l**3/(A*c**2))}
+      - {formula: 3*n*E*I_min/l**3}
+  N_cr:
+    about: Load at which the silo sways over
+    unit: kN
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: K*l}
+      - {formula: n*pi**2*E*I_min/(2*l)**2}
+  L_cr:
+    about: Buckling length of a column
+    unit: m
+    source: {choice: No less than its end conditions give}
+    cases:
+      - {if: frame == 'braced', formula: "max(L_typed, l)"}
+      - {formula: "max(L_typed, 2*l)"}
+  k_H:
+    about: Greatest share of the horizontal force at one column, over the mean
+    source: derived
+    cases:
+      - {if: frame == 'braced', formula: "2*max(1, 2*sin(180*deg/n)**2)"}
+      - {formula: "2*max(I_y, I_z)/(I_y + I_z)"}
+examples:
+  - from: "independent calculation"
+    given: {n: 4, l: 4 m, l_d: 5 m, c: 3 m, R_s: 2 m, E: 200000 MPa, A: 10000 mm^2, A_d: 1000 mm^2, I_y: 3e8 mm^4, I_z: 1e8 mm^4, L_typed: 5 m, frame: braced}
+    expect: {N_cr: 1.0959e+05 kN, L_cr: 5 m, k_H: 2}
+  - from: "independent calculation"
+    given: {n: 4, l: 4 m, l_d: 5 m, c: 3 m, R_s: 2 m, E: 200000 MPa, A: 10000 mm^2, A_d: 1000 mm^2, I_y: 3e8 mm^4, I_z: 1e8 mm^4, L_typed: 5 m, frame: cantilever}
+    expect: {K: 3750.0 kN/m, N_cr: 12337 kN, L_cr: 8 m, k_H: 1.5}

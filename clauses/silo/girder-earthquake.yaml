@@ -1,0 +1,13 @@
+title: Earthquake moment at the girder
+internal: true
+inputs:
+  M_t: {unit: kN*m, about: Moment at the base of the wall}
+  M: {unit: kN*m, about: Moment at the ground}
+  V: {unit: kN, about: Shear at the ground}
+  h_s: {unit: m, about: From the ground to the transition}
+steps:
+  M_g: {about: Moment for girder and wall, formula: "max(M_t, abs(M - V*h_s))", unit: kN*m, source: {choice: "The hopper's content turns the other way, and is counted only where it outweighs the rest"}}
+examples:
+  - from: "closed form"
+    given: {M_t: 100 kN*m, M: 380 kN*m, V: 100 kN, h_s: 5 m}
+    expect: {M_g: 120 kN*m}

@@ -1,0 +1,35 @@
+title: I-section
+internal: true
+note: Both flanges are alike, and fillets are left out.
+inputs:
+  h: {unit: mm, about: Overall depth}
+  b: {unit: mm, about: Flange width}
+  t_f_nom: {unit: mm, about: Nominal flange thickness}
+  t_w_nom: {unit: mm, about: Nominal web thickness}
+  Delta_t: {unit: mm, about: Corrosion allowance, default: 0 mm}
+  f_y: {unit: MPa, about: Yield strength}
+require:
+  - {if: 2*t_f_nom < h and t_w_nom < b, about: The plates fill the section; check its sizes}
+  - {if: "Delta_t < min(t_f_nom, t_w_nom)", about: Corrosion leaves no steel; thicken the plates}
+steps:
+  A_nom: {about: Area for the weight, formula: 2*b*t_f_nom + (h - 2*t_f_nom)*t_w_nom, unit: mm^2, source: derived}
+  t_f: {about: Design flange thickness, formula: t_f_nom - Delta_t, unit: mm, source: derived}
+  t_w: {about: Design web thickness, formula: t_w_nom - Delta_t, unit: mm, source: derived}
+  h_0: {about: Between the flanges' centres, formula: h - t_f_nom, unit: mm, source: derived}
+  h_w: {about: Depth of the web, formula: h_0 - t_f, unit: mm, source: derived}
+  A_v: {about: Area of the web, formula: h_w*t_w, unit: mm^2, source: derived}
+  A: {about: Area, formula: 2*b*t_f + A_v, unit: mm^2, source: derived}
+  I_y: {about: Second moment over the depth, formula: (b*(h_0 + t_f)**3 - (b - t_w)*h_w**3)/12, unit: mm^4, source: derived}
+  I_z: {about: Second moment over the width, formula: (2*t_f*b**3 + h_w*t_w**3)/12, unit: mm^4, source: derived}
+  W_y: {about: Modulus over the depth, formula: 2*I_y/h, unit: mm^3, source: derived}
+  W_z: {about: Modulus over the width, formula: 2*I_z/b, unit: mm^3, source: derived}
+  J: {about: Torsion constant, formula: (2*b*t_f**3 + h_w*t_w**3)/3, unit: mm^4, source: derived}
+  C_w: {about: Warping constant, formula: t_f*b**3*h_0**2/24, unit: mm^6, source: derived}
+  u_f: {about: Slenderness of the flange over the limit of class 3, formula: (b - t_w)/(28*t_f*sqrt(235*MPa/f_y)), ref: EN 1993-1-1 Table 5.2, source: unconfirmed}
+  u_w: {about: "The same for the web, in even compression", formula: h_w/(42*t_w*sqrt(235*MPa/f_y)), ref: EN 1993-1-1 Table 5.2, source: unconfirmed}
+  W_b: {about: Modulus for bending in the worst direction, formula: 1/sqrt(1/W_y**2 + 1/W_z**2), unit: mm^3, source: derived}
+  d_w: {about: "Width to the wind, times its force coefficient", formula: 2*sqrt(h**2 + b**2), unit: mm, source: {choice: "Sharp edges, seen across the diagonal, with no shelter"}}
+examples:
+  - from: "independent calculation"
+    given: {h: 800 mm, b: 350 mm, t_f_nom: 30 mm, t_w_nom: 12 mm, f_y: 235 MPa}
+    expect: {A_nom: 29880 mm^2, A: 29880 mm^2, W_b: 1.21389e+06 mm^3, J: 6.72624e+06 mm^4, C_w: 3.17757e+13 mm^6, u_f: 0.40238, u_w: 1.4683, d_w: 1746.4 mm}

@@ -1,0 +1,32 @@
+title: Section of the intermediate ring
+internal: true
+note: The forces rest on research. The shear forces peak a quarter wave from the rest, and are checked there.
+inputs:
+  Q_theta: {unit: kN, about: Hoop force}
+  M_x: {unit: kN*m, about: Moment in its plane}
+  M_r: {unit: kN*m, about: Moment out of its plane}
+  Q_r: {unit: kN, about: Shear force in its plane}
+  Q_x: {unit: kN, about: Shear force out of its plane}
+  n_theta_Ed: {unit: kN/m, about: Hoop tension in the wall}
+  t: {unit: mm, about: Thinner plate beside the ring}
+  A: {unit: mm^2, about: Area}
+  A_v: {unit: mm^2, about: Area of the web}
+  W_x: {unit: mm^3, about: Modulus in its plane}
+  W_r: {unit: mm^3, about: Modulus out of its plane}
+  u_f: {about: Slenderness of the flange over the limit of class 3}
+  u_w: {about: "The same for the web, in even compression"}
+  f_y: {unit: MPa, about: Yield strength}
+  gamma_M0: {about: Partial factor for the plastic limit, annex: true}
+valid:
+  - {if: u_f <= 1 and u_w <= 1, about: The section must be of class 3 or better; thicken its plates, source: unconfirmed}
+steps:
+  sigma: {about: Direct stress, formula: Q_theta/A + M_x/W_x + M_r/W_r + abs(n_theta_Ed)/t, unit: MPa, source: &with {choice: The ring follows the wall's hoop strain}}
+  tau: {about: Shear stress, formula: Q_r/A_v + 1.5*Q_x/(A - A_v), unit: MPa, source: derived}
+  sigma_q: {about: Equivalent stress where the shear peaks, formula: sqrt((n_theta_Ed/t)**2 + 3*tau**2), unit: MPa, source: *with}
+  f_yd: {about: Design strength, formula: f_y/gamma_M0, unit: MPa, source: unconfirmed}
+checks:
+  section: {about: "Intermediate ring, section", demand: "max(sigma, sigma_q)", capacity: f_yd, source: {choice: First yield}}
+examples:
+  - from: "closed form"
+    given: {Q_theta: 100 kN, M_x: 20 kN*m, M_r: 1 kN*m, Q_r: 30 kN, Q_x: 2 kN, n_theta_Ed: 240 kN/m, t: 8 mm, A: 5000 mm^2, A_v: 2000 mm^2, W_x: 1e6 mm^3, W_r: 1e5 mm^3, f_y: 235 MPa}
+    expect: {sigma: 80 MPa, sigma_q: 40.841 MPa, f_yd: 235 MPa}

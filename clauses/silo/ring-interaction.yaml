@@ -1,0 +1,15 @@
+title: Compression and shear in the wall below the ring
+internal: true
+inputs:
+  n_x_Ed: {unit: kN/m, about: Design compression}
+  n_x_Rd: {unit: kN/m, about: Its resistance}
+  n_xtheta_Ed: {unit: kN/m, about: Design membrane shear}
+  n_xtheta_Rd: {unit: kN/m, about: Its resistance}
+steps:
+  U: {about: Both together, formula: (n_x_Ed/n_x_Rd)**1.25 + (n_xtheta_Ed/n_xtheta_Rd)**1.75, source: &least {choice: "The interaction of EN 1993-1-6 with its least exponents, and both peaks at one point"}}
+checks:
+  interaction: {about: "Wall below the ring, interaction", demand: U, capacity: 1, source: *least}
+examples:
+  - from: "independent calculation"
+    given: {n_x_Ed: 50 kN/m, n_x_Rd: 100 kN/m, n_xtheta_Ed: 20 kN/m, n_xtheta_Rd: 100 kN/m}
+    expect: {U: 0.48026}

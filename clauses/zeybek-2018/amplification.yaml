@@ -1,0 +1,77 @@
+title: Amplification of the wall's stress for design
+standard: Research by Zeybek (2018)
+note: >-
+  The standard asks that the peak be allowed for, and gives no value; this one rests on research. A fit stands in for the
+  sum of harmonics only within the cases that it was fitted to: rigid pads, 3 or 4 columns, a square box, and the sizes
+  below. Elsewhere the sum counts, and a fit can only raise it.
+inputs:
+  psi: {about: Stiffness ratio}
+  n: {about: Number of columns}
+  R: {unit: m, about: Radius of the girder's centroid}
+  t: {unit: mm, about: Thickest plate of the wall}
+  H: {unit: m, about: Wall height}
+  b_s: {unit: m, about: Width of a support round the wall}
+  rigid: {about: "The pad is rigid, and stiffened to its edges", words: ["yes", "no"]}
+  form: {about: Shape of the girder, words: [box, I]}
+  h: {unit: mm, about: Depth of the girder}
+  b: {unit: mm, about: Width of the girder}
+  zeta_s: {about: Sum of harmonics}
+  zeta_A: {about: Fit for axial load}
+  zeta_0: {about: Fit for bending on a knife edge}
+  zeta_5: {about: Fit for bending on a pad of 0.05 R}
+  zeta_10: {about: Fit for bending on a pad of 0.1 R}
+  zeta_20: {about: Fit for bending on a pad of 0.2 R}
+valid:
+  - {if: psi <= 30, about: So flexible a girder needs a shell analysis, source: {choice: The range over which the sum was compared with a linear shell analysis}}
+steps:
+  sizes:
+    about: The sizes are those of the fits
+    source: {printed: zeybek-2018}
+    cases:
+      - {if: 3*m <= R <= 4*m and 6*mm <= t <= 10*mm and 10*m <= H <= 20*m and 0.024 <= psi <= 36, word: "yes"}
+      - {word: "no"}
+  fitted:
+    about: The support is that of the fits too
+    source: {printed: zeybek-2018}
+    cases:
+      - {if: sizes == 'yes' and rigid == 'yes' and n <= 4 and form == 'box' and h == b, word: "yes"}
+      - {word: "no"}
+  zeta_a:
+    about: Amplification under axial load
+    source: {choice: "The fit is too low for a pad that is narrow or not rigid, and above a ratio of 4"}
+    cases:
+      - {if: fitted == 'yes' and b_s >= 0.2*R and psi <= 4, formula: zeta_A}
+      - {formula: "max(zeta_A, zeta_s)"}
+  zeta_b:
+    about: Amplification under global bending
+    source: {choice: A pad between two fitted widths takes the narrower}
+    cases:
+      - {if: fitted == 'yes' and b_s >= 0.2*R and psi <= 4, formula: zeta_20}
+      - {if: fitted == 'yes' and 0.1*R <= b_s < 0.2*R, formula: zeta_10}
+      - {if: fitted == 'yes' and 0.05*R <= b_s < 0.1*R, formula: zeta_5}
+      - {formula: "max(zeta_0, zeta_s)"}
+  uneven:
+    about: The top of the hopper is loaded unevenly
+    source: {choice: The standard's allowance for uneven pressure does not cover it}
+    cases:
+      - {if: psi > 0.1, word: "yes"}
+      - {word: "no"}
+examples:
+  - from: "regression, rigid pads"
+    given: {psi: 1.577, n: 4, R: 3 m, t: 8 mm, H: 10 m, form: box, h: 400 mm, b: 400 mm, zeta_A: 2.415, zeta_0: 3.39, zeta_5: 2.58, zeta_10: 2.35, zeta_20: 2.1346, b_s: 600 mm, rigid: "yes", zeta_s: 3.227}
+    expect: {zeta_a: 2.4150, zeta_b: 2.1346, uneven: "yes"}
+  - from: "closed form, pads that are not rigid"
+    given: {psi: 1.577, n: 4, R: 3 m, t: 8 mm, H: 10 m, form: box, h: 400 mm, b: 400 mm, zeta_A: 2.415, zeta_0: 3.39, zeta_5: 2.58, zeta_10: 2.35, zeta_20: 2.1346, b_s: 600 mm, rigid: "no", zeta_s: 3.227}
+    expect: {zeta_a: 3.227, zeta_b: 3.39}
+  - from: "closed form, narrow rigid pads"
+    given: {psi: 1.577, n: 4, R: 3 m, t: 8 mm, H: 10 m, form: box, h: 400 mm, b: 400 mm, zeta_A: 2.415, zeta_0: 3.39, zeta_5: 2.58, zeta_10: 2.35, zeta_20: 2.1346, b_s: 150 mm, rigid: "yes", zeta_s: 4.674}
+    expect: {zeta_a: 4.674, zeta_b: 2.58}
+  - from: "closed form, a width between two fits"
+    given: {psi: 1.577, n: 4, R: 3 m, t: 8 mm, H: 10 m, form: box, h: 400 mm, b: 400 mm, zeta_A: 2.415, zeta_0: 3.39, zeta_5: 2.58, zeta_10: 2.35, zeta_20: 2.1346, b_s: 450 mm, rigid: "yes", zeta_s: 3.5}
+    expect: {zeta_b: 2.35}
+  - from: "closed form, a smaller silo"
+    given: {psi: 1.577, n: 4, R: 2 m, t: 8 mm, H: 10 m, form: box, h: 400 mm, b: 400 mm, zeta_A: 2.415, zeta_0: 3.39, zeta_5: 2.58, zeta_10: 2.35, zeta_20: 2.1346, b_s: 600 mm, rigid: "yes", zeta_s: 3.227}
+    expect: {zeta_a: 3.227}
+  - from: "closed form"
+    given: {psi: 0.05}
+    expect: {uneven: "no"}

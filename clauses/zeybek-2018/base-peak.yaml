@@ -1,0 +1,31 @@
+title: Force that the supports add at the base of the wall
+standard: Derived from research by Zeybek (2018)
+note: >-
+  This is no rule of the standard. The unevenness comes from the whole reaction, so the hopper's load is amplified with
+  the wall's.
+inputs:
+  n_xc: {unit: kN/m, about: Even load from the wall}
+  n_v: {unit: kN/m, about: Vertical line load on the girder}
+  M_t: {unit: kN*m, about: Overturning moment at the girder}
+  r: {unit: m, about: Radius}
+  zeta_a: {about: Amplification under axial load}
+  zeta_b: {about: Amplification under global bending}
+  zeta_s: {about: Sum of harmonics}
+steps:
+  n_M: {about: Force from bending on even support, formula: abs(M_t)/(pi*r**2), unit: kN/m, ref: (2.39), source: {printed: zeybek-2018}}
+  n_b: {about: Unevenness from bending, formula: (zeta_b - 1)*n_M, unit: kN/m, source: derived}
+  Delta_n: {about: Added compression, formula: "max((zeta_a - 1)*n_v, -1.35*n_v) + n_b", unit: kN/m, source: {derived: "By superposition; under uplift the peak lies between the supports"}}
+  n_peak: {about: Peak compression, formula: n_xc + n_M + Delta_n, unit: kN/m, source: derived}
+  Delta_n_s: {about: What the sum of harmonics would add to that, formula: "max(0, zeta_s - zeta_a)*abs(n_v) + max(0, zeta_s - zeta_b)*n_M", unit: kN/m, source: derived}
+  n_least: {about: "Least force, negative in tension", formula: "n_xc + min(-1.35*n_v, (zeta_a - 1)*n_v) - zeta_b*n_M", unit: kN/m, source: {choice: "The deepest trough of the sum of harmonics was 1.33 times the load, for 3 to 12 columns"}}
+tabulate: [Delta_n, n_peak, n_least]
+examples:
+  - from: "zeybek-2018, 2000 kN at the top of a wall 10 m high and 6 mm thick: 118 MPa"
+    given: {M_t: 20000 kN*m, r: 3 m}
+    expect: {n_M: 708 kN/m}
+  - from: "regression"
+    given: {n_xc: 95 kN/m, n_v: 250.88 kN/m, M_t: 450 kN*m, r: 3 m, zeta_a: 2.4150, zeta_b: 2.1346, zeta_s: 3.227}
+    expect: {n_peak: 484.0 kN/m, n_least: -277.66 kN/m, Delta_n_s: 221.1 kN/m}
+  - from: "regression, with an intermediate ring"
+    given: {n_xc: 95 kN/m, n_v: 250.88 kN/m, M_t: 450 kN*m, r: 3 m, zeta_a: 2.8509, zeta_b: 2.7382}
+    expect: {n_peak: 602.9 kN/m}

@@ -1,0 +1,31 @@
+title: Deflection of the ring girder
+standard: Research by Zeybek (2018)
+note: >-
+  This is research, not a rule of the standard, and neither sets a limit. The load is the greatest design load. An open
+  section takes its torsional stiffness in the main harmonic.
+inputs:
+  k: {about: "Distance from the support, over half the span", default: 1}
+  n_v: {unit: N/mm, about: Vertical line load}
+  n: {about: Number of columns}
+  R: {unit: mm, about: Radius of the girder's centroid}
+  e_r: {unit: mm, about: "Wall, inward of the centroid"}
+  e_s: {unit: mm, about: "Columns, inward of the centroid"}
+  E: {unit: MPa, about: Elastic modulus}
+  I_r: {unit: mm^4, about: Second moment for vertical bending}
+  K_T: {unit: N*mm^2, about: Torsional stiffness}
+  rho_u: {about: Relief by the wall, default: 0}
+steps:
+  theta_0: {about: Half the angle between columns, formula: 180*deg/n, unit: deg, source: derived}
+  theta: {about: Angle from the support, formula: k*theta_0, unit: deg, source: derived}
+  s: {about: Bending over torsional stiffness, formula: E*I_r/K_T, source: derived}
+  u_1: {about: First term, formula: s*R*(pi/n)**2*k*(k - 2)*(1 - cos(2*theta_0)), unit: mm, ref: (3.18), source: {printed: zeybek-2018}}
+  u_2: {about: Second term, formula: (s + 1)*(R - e_s)*(pi/n)**2*(2 + (k - 2)*cos(theta) - k*cos(theta - 2*theta_0)), unit: mm, ref: (3.18), source: {printed: zeybek-2018}}
+  u_3: {about: Third term, formula: (pi/n)*(sin(theta) - sin(theta - 2*theta_0) - sin(2*theta_0))*(s*(3*R - e_s) + R - e_s), unit: mm, ref: (3.18), source: {printed: zeybek-2018}}
+  u: {about: "Deflection, downward", formula: (1 - rho_u)*n_v*(R - e_r)*R**2*(u_2 - u_1 - u_3)/(4*E*I_r*sin(theta_0)**2), unit: mm, ref: (3.18), source: {printed: zeybek-2018}}
+examples:
+  - from: "regression, box 400 by 20"
+    given: {n_v: 250.88 N/mm, n: 4, R: 3 m, e_r: 0 mm, e_s: 0 mm, E: 210000 MPa, I_r: 7.336533e+08 mm^4, K_T: 8.863938e+13 N*mm^2}
+    expect: {u: 2.631 mm}
+  - from: "regression, box 500 by 50"
+    given: {n_v: 1500 N/mm, n: 4, R: 3 m, e_r: 0 mm, e_s: 0 mm, E: 200000 MPa, I_r: 3.075e+09 mm^4, K_T: 3.504808e+14 N*mm^2}
+    expect: {u: 3.9438 mm}

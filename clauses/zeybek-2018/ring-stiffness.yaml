@@ -1,0 +1,54 @@
+title: Height and stiffness of the intermediate ring
+standard: Research by Zeybek (2018)
+note: >-
+  This is research, not a rule of the standard. The ring holds the wall circular, and so evens out the stress above it.
+  That is counted only within the cases that were studied, for a ring centred on the wall.
+inputs:
+  n: {about: Number of columns}
+  R: {unit: mm, about: Radius}
+  H_L: {unit: mm, about: Height of the ring above the girder}
+  t: {unit: mm, about: Plate below the ring}
+  t_u: {unit: mm, about: Plate above it}
+  t_max: {unit: mm, about: "Thickest plate below it, nominal"}
+  A: {unit: mm^2, about: Area of the ring}
+  I_x: {unit: mm^4, about: Its second moment in its plane}
+  I_r: {unit: mm^4, about: Its second moment out of its plane}
+valid:
+  - {if: n <= 6, about: The research ends at six columns, source: {printed: zeybek-2018}}
+warn:
+  - {if: chi >= 0.2, about: "The intermediate ring is too flexible in its plane, so the wall above takes no benefit from it."}
+  - {if: studied == 'no', about: "The intermediate ring is outside the cases that were studied, so the wall above takes no benefit from it."}
+  - {if: u_r >= 1, about: "The intermediate ring is stiff enough out of its plane to draw more than a tenth of its moment that way; that moment is checked."}
+steps:
+  H_I: {about: Ideal height, formula: sqrt(12*1.3)*R/n, unit: mm, ref: (4.1), source: {printed: zeybek-2018}}
+  x: {about: Height over the ideal one, formula: H_L/H_I, source: derived}
+  g: {about: Plate above over that below, formula: t_u/t, source: derived}
+  g_c: {about: "The same, within the range studied", formula: "min(max(g, 0.5), 1)", source: derived}
+  x_c: {about: "The height's share, up to 1", formula: "min(x, 1)", source: derived}
+  kappa_l: {about: "Share passed on, lower bound", formula: "max(0, 1 + g_c*x_c - (1 + g_c)*x_c**(0.4*g_c*(2.34 - g_c)))", ref: "(4.19), (4.21)", source: {printed: zeybek-2018}}
+  kappa_u: {about: "Share passed on, upper bound", formula: "max(0, 1 + g_c*x_c - (1 + g_c)*x_c**(0.5*g_c*(2.34 - g_c)))", ref: "(4.19), (4.20)", source: {printed: zeybek-2018}}
+  chi: {about: "Flexibility in its plane, to be under 0.2", formula: 3*R**4*t_max*(A*R**2 + I_x*n**2*(n**2 - 1))/(A*I_x*n**2*(n**2 - 1)**2*H_L*((H_L*n)**2 + 7.8*R**2)), ref: (4.49), source: {printed: zeybek-2018}}
+  u_r: {about: "Stiffness out of its plane over the limit, to be under 1", formula: 26*n**2*(n**2 - 1)*(1 - x_c**2)*I_r/(R**3*t), ref: (4.39), source: {printed: zeybek-2018}}
+  studied:
+    about: Within the cases studied
+    source: {printed: zeybek-2018}
+    cases:
+      - {if: 0.5 <= x <= 1 and 0.5 <= g <= 1 and 3*m <= R <= 4.5*m and (n <= 4 or (n <= 6 and x >= 0.99)), word: "yes"}
+      - {word: "no"}
+  counts:
+    about: The wall above benefits
+    source: {printed: zeybek-2018}
+    cases:
+      - {if: studied == 'yes' and chi < 0.2, word: "yes"}
+      - {word: "no"}
+  kappa: {about: Share for the forces in the ring, source: {choice: A ring that does not count is sized for the whole unevenness}, cases: [{if: counts == 'yes', formula: kappa_l}, {formula: 0}]}
+examples:
+  - from: "regression"
+    given: {n: 4, R: 3 m, H_L: 2 m, t: 8 mm, t_u: 6 mm, t_max: 8 mm, A: 7270 mm^2, I_x: 162.7e6 mm^4, I_r: 10.43e6 mm^4}
+    expect: {H_I: 2962.3 mm, kappa: 0.05538, kappa_u: 0.12178, chi: 0.1777, u_r: 0.16397, counts: "yes"}
+  - from: "regression, Zeybek's ring at half the ideal height"
+    given: {n: 4, R: 3 m, H_L: 1481.13 mm, t: 6 mm, t_u: 3 mm}
+    expect: {kappa_l: 0.08772}
+  - from: "closed form, above the ideal height"
+    given: {n: 4, R: 3 m, H_L: 4 m, t: 8 mm, t_u: 6 mm, t_max: 8 mm, A: 7270 mm^2, I_x: 162.7e6 mm^4, I_r: 10.43e6 mm^4}
+    expect: {kappa: 0, kappa_u: 0, counts: "no"}

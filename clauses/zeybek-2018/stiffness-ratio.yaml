@@ -1,0 +1,52 @@
+title: Stiffness of the wall over that of the girder
+standard: Research by Zeybek (2018)
+note: >-
+  This is research, not a rule of the standard. A small ratio means a stiff girder and an even stress in the wall. The
+  wall is taken as one plate throughout, held circular at both ends.
+inputs:
+  n: {about: Number of columns}
+  R: {unit: mm, about: Radius of the girder's centroid}
+  t: {unit: mm, about: Thickness of the wall}
+  H: {unit: mm, about: Wall height}
+  E: {unit: MPa, about: Elastic modulus}
+  I_r: {unit: mm^4, about: Second moment for vertical bending}
+  J: {unit: mm^4, about: Torsion constant}
+  C_w: {unit: mm^6, about: Warping constant}
+  A_v: {unit: mm^2, about: Area of the web}
+  H_L: {unit: mm, about: "Height of the intermediate ring; 0 if none", default: 0 mm}
+  kappa: {about: Share of the unevenness that passes it, default: 0}
+require:
+  - {if: n >= 3 and R > 0 and t > 0 and H > 0 and I_r > 0 and J > 0 and A_v > 0, about: "Give n as 3 or more, and R, t, H, I_r, J and A_v above zero"}
+steps:
+  stiffness: {include: zeybek-2018/harmonic-stiffness}
+  psi_0: {about: Stiffness ratio as Zeybek gives it, formula: K_shell/K_ring, ref: (2.37), source: {printed: zeybek-2018}}
+  psi: {about: Stiffness ratio for the peak, formula: "max(K_shell, K_L)/K_v", source: {choice: With shear in the web and any intermediate ring}}
+examples:
+  - from: "zeybek-2018, box 800 by 50: 0.05, to one figure"
+    given: {n: 4, R: 3 m, t: 6 mm, H: 10 m, E: 200000 MPa, I_r: 1.4125e+10 mm^4, J: 2.109375e+10 mm^4, C_w: 0 mm^6, A_v: 75000 mm^2}
+    expect: {psi_0: 0.05}
+    within: 4 %
+  - from: "regression, box 800 by 50"
+    given: {n: 4, R: 3 m, t: 6 mm, H: 10 m, E: 200000 MPa, I_r: 1.4125e+10 mm^4, J: 2.109375e+10 mm^4, C_w: 0 mm^6, A_v: 75000 mm^2}
+    expect: {psi_0: 0.0516}
+  - from: "zeybek-2018, box 300 by 50"
+    given: {n: 4, R: 3 m, t: 6 mm, H: 10 m, E: 200000 MPa, I_r: 5.416667e+08 mm^4, J: 7.8125e+08 mm^4, C_w: 0 mm^6, A_v: 25000 mm^2}
+    expect: {psi_0: 1.351}
+    mismatch:
+      printed: {psi_0: 1.29}
+      why: "The formula gives 4.7 % more, and the cause was not found. The thesis does not state J; even the polar moment gives 1.313"
+  - from: "regression, Zeybek's I-girder with a web of 500 by 10"
+    given: {n: 4, R: 3 m, t: 6 mm, H: 10 m, E: 200000 MPa, I_r: 5.021167e+08 mm^4, J: 616666.7 mm^4, C_w: 1.326125e+12 mm^6, A_v: 5000 mm^2}
+    expect: {psi_0: 17.15}
+  - from: "regression, Zeybek's I-girder 1000 deep"
+    given: {n: 4, R: 4.5 m, t: 6 mm, H: 10 m, E: 200000 MPa, I_r: 9.855107e+09 mm^4, J: 1.330667e+07 mm^4, C_w: 2.54043e+14 mm^6, A_v: 18800 mm^2}
+    expect: {psi_0: 1.331}
+  - from: "regression, box 400 by 20"
+    given: {n: 4, R: 3 m, t: 8 mm, H: 10 m, E: 210000 MPa, I_r: 7.336533e+08 mm^4, J: 1.09744e+09 mm^4, C_w: 0 mm^6, A_v: 15200 mm^2}
+    expect: {psi_0: 1.3400, psi: 1.5770}
+  - from: "regression, flanges 350 by 30"
+    given: {n: 4, R: 3 m, t: 8 mm, H: 10 m, E: 210000 MPa, I_r: 3.519524e+09 mm^4, J: 6726240 mm^4, C_w: 3.177573e+13 mm^6, A_v: 8880 mm^2}
+    expect: {psi_0: 1.1901}
+  - from: "regression, with an intermediate ring"
+    given: {n: 4, R: 3 m, t: 8 mm, H: 10 m, E: 210000 MPa, I_r: 7.336533e+08 mm^4, J: 1.09744e+09 mm^4, C_w: 0 mm^6, A_v: 15200 mm^2, H_L: 2 m, kappa: 0.05538}
+    expect: {psi: 3.7225}
