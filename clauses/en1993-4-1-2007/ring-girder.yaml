@@ -1,6 +1,6 @@
 title: Moments in a ring girder, for a unit line load
 standard: EN 1993-4-1:2007
-clause: "8.2.3"
+clause: Section 8
 note: >-
   These are the standard's rules, as Zeybek quotes them; the equation numbers are his. The girder stands alone on
   points that do not hold it against rotation. Sagging is positive.

@@ -19,7 +19,7 @@ inputs:
   rho_T: {about: Relief of the torque, default: 0}
 tables:
   overturning:
-    title: Factors on the load from overturning, up to so many columns
+    title: By the number of columns
     by: step
     columns: {n: 1, f_s: 1, f_m: 1, f_T: 1, f_B: 1}
     rows:

@@ -1,6 +1,8 @@
 title: Section of the intermediate ring
 internal: true
-note: The forces rest on research. The shear forces peak a quarter wave from the rest, and are checked there.
+note: >-
+  The forces rest on research. The shear forces peak a quarter wave from the rest, and are checked there. The torque
+  only follows the wall's movement and carries no load, so it is left out.
 inputs:
   Q_theta: {unit: kN, about: Hoop force}
   M_x: {unit: kN*m, about: Moment in its plane}

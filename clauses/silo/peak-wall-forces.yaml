@@ -1,12 +1,14 @@
 title: Design forces in the wall above a support
 internal: true
-note: Every check of the wall takes these forces, with the resistance to even compression. The added force rests on research.
+note: >-
+  Every check of the wall takes these forces, with the resistance to even compression. The added force rests on research.
+  It hardly falls up a strake, so only the pressure at the strake's upper edge helps against buckling.
 inputs:
   n_0: {unit: kN/m, about: Design axial force on even support}
   Delta_n: {unit: kN/m, about: Compression added at the base}
   k: {about: Share that reaches this level}
   p_Ed: {unit: kPa, about: Design outward pressure}
-  p_s: {unit: kPa, about: Least pressure that is sure to act}
+  p_s: {unit: kPa, about: Sure pressure at the strake's upper edge}
   n_theta_Ed: {unit: kN/m, about: Design hoop tension}
   n_xtheta_Ed: {unit: kN/m, about: Design membrane shear}
 steps:

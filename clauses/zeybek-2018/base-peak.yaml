@@ -11,13 +11,19 @@ inputs:
   zeta_a: {about: Amplification under axial load}
   zeta_b: {about: Amplification under global bending}
   zeta_s: {about: Sum of harmonics}
+  H_L: {unit: m, about: "Height of the intermediate ring; 0 if none", default: 0 m}
 steps:
+  k_t:
+    about: Depth of the trough between supports, over the load
+    cases:
+      - {if: H_L == 0, formula: 1.35, source: {choice: "The deepest trough of the sum of harmonics was 1.33, for 3 to 12 columns"}}
+      - {formula: 2, source: {choice: "A ring draws the main harmonic into the wall, so all of that is taken"}}
   n_M: {about: Force from bending on even support, formula: abs(M_t)/(pi*r**2), unit: kN/m, ref: (2.39), source: {printed: zeybek-2018}}
   n_b: {about: Unevenness from bending, formula: (zeta_b - 1)*n_M, unit: kN/m, source: derived}
-  Delta_n: {about: Added compression, formula: "max((zeta_a - 1)*n_v, -1.35*n_v) + n_b", unit: kN/m, source: {derived: "By superposition; under uplift the peak lies between the supports"}}
+  Delta_n: {about: Added compression, formula: "max((zeta_a - 1)*n_v, -k_t*n_v) + n_b", unit: kN/m, source: {derived: "By superposition; under uplift the peak lies between the supports"}}
   n_peak: {about: Peak compression, formula: n_xc + n_M + Delta_n, unit: kN/m, source: derived}
   Delta_n_s: {about: What the sum of harmonics would add to that, formula: "max(0, zeta_s - zeta_a)*abs(n_v) + max(0, zeta_s - zeta_b)*n_M", unit: kN/m, source: derived}
-  n_least: {about: "Least force, negative in tension", formula: "n_xc + min(-1.35*n_v, (zeta_a - 1)*n_v) - zeta_b*n_M", unit: kN/m, source: {choice: "The deepest trough of the sum of harmonics was 1.33 times the load, for 3 to 12 columns"}}
+  n_least: {about: "Least force, negative in tension", formula: "n_xc + min(-k_t*n_v, (zeta_a - 1)*n_v) - zeta_b*n_M", unit: kN/m, source: derived}
 tabulate: [Delta_n, n_peak, n_least]
 examples:
   - from: "zeybek-2018, 2000 kN at the top of a wall 10 m high and 6 mm thick: 118 MPa"
@@ -27,5 +33,5 @@ examples:
     given: {n_xc: 95 kN/m, n_v: 250.88 kN/m, M_t: 450 kN*m, r: 3 m, zeta_a: 2.4150, zeta_b: 2.1346, zeta_s: 3.227}
     expect: {n_peak: 484.0 kN/m, n_least: -277.66 kN/m, Delta_n_s: 221.1 kN/m}
   - from: "regression, with an intermediate ring"
-    given: {n_xc: 95 kN/m, n_v: 250.88 kN/m, M_t: 450 kN*m, r: 3 m, zeta_a: 2.8509, zeta_b: 2.7382}
+    given: {n_xc: 95 kN/m, n_v: 250.88 kN/m, M_t: 450 kN*m, r: 3 m, zeta_a: 2.8509, zeta_b: 2.7382, H_L: 2 m}
     expect: {n_peak: 602.9 kN/m}

@@ -24,7 +24,10 @@ _FITS = ("zeta_A", "zeta_0", "zeta_5", "zeta_10", "zeta_20")
 
 def outline_of_supports(supports: Supports) -> list[parts.Series]:
     """For the sketch, whose levels are above the transition."""
-    R_s, head, ground = number(supports.circle["R_s"], "m"), *(-number(supports.lengths[k], "m") for k in ("h_u", "h_s"))
+    R_s, head, ground = (
+        number(supports.circle["R_s"], "m"),
+        *(-number(supports.lengths[k], "m") for k in ("h_u", "h_s")),
+    )
     series = [_line("column", [(R_s, head), (R_s, ground)], f"{supports.typed.count.number:g}")]
     if girder := supports.girder:
         R, b, h = number(girder.layout["R"], "m"), number(girder.section["b"], "m"), number(girder.section["h"], "m")
@@ -63,7 +66,7 @@ def draw_supports(run: Run, supports: Supports) -> None:
     if ring and supports.ring:
         reach, level = r + number(supports.ring["h"], "m") / 2, top + ring.height.number
         side.append(_line("intermediate_ring", [(-reach, level), (reach, level)]))
-    run.section = "sketch"
+    run.section = "support.layout"
     panels = [parts.Panel("radius", "m", "above_ground", "m", side), parts.Panel("radius", "m", "radius", "m", plan)]
     run.figure(parts.Figure("supports", "supports", panels))
 
@@ -98,11 +101,15 @@ def plot_peak(run: Run, structure: Structure, supports: Supports, peak: Peak) ->
     for key, zeta in (("design_peak", peak.zeta["zeta_a"]), ("even_support", _along([1], BARE))):
         series.append(parts.Series(key, [0.0, 360.0], stress(zeta) * 2))
     run.section = "support.peak"
-    run.figure(parts.Figure("base-stress", "round_the_ring", [parts.Panel("round", "deg", "compression", "MPa", series)]))
+    run.figure(
+        parts.Figure("base-stress", "round_the_ring", [parts.Panel("round", "deg", "compression", "MPa", series)])
+    )
 
     fits = scratch.clause("zeybek-2018/amplification-fits", psi=_along(_RATIOS, BARE))
     series = [parts.Series(key, points(fits["psi"], ""), points(fits[key], "")) for key in _FITS]
-    series += [parts.Series(key, points(peak.zeta["psi"], ""), points(peak.zeta[key], "")) for key in ("zeta_a", "zeta_b")]
+    series += [
+        parts.Series(key, points(peak.zeta["psi"], ""), points(peak.zeta[key], "")) for key in ("zeta_a", "zeta_b")
+    ]
     run.figure(parts.Figure("amplification", "amplification", [parts.Panel("psi", "", "zeta", "", series)]))
 
 

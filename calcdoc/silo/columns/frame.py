@@ -72,9 +72,12 @@ def list_reactions(run: Run, supports: Supports, forces: Batch) -> None:
     axis = Axis("column", tuple(wording("column", number=at + 1) for at in range(count)))
     numbers = stack(axis, [single(at + 1.0, BARE, Outside("rule", "in_turn")) for at in range(count)])
     each = run.clause("silo/column-reaction", i=numbers, **forces.pick("n", "R_s", "N_Ed", "M_Q"))
-    rows = []
+    rows, shown = [], set()
     for name, (symbol, smallest) in _EXTREMES.items():
         choice = where_greatest(forces[symbol], least=smallest)
+        if (row := tuple(map(int, choice.positions.values()))) in shown:
+            continue
+        shown.add(row)
         case = next(a.labels[int(choice.positions[a.name])] for a in forces.axes if a.name == "case")
         foot = forces.pick("H_c") if supports.brace else forces.pick("H_c", "M_c")
         for label in axis.labels:

@@ -7,10 +7,11 @@ from calcdoc.record.address import Outside
 from calcdoc.silo.columns.members import of
 from calcdoc.silo.columns.peak import Peak, stiffness_of
 from calcdoc.silo.columns.supports import Girder, Supports
-from calcdoc.silo.structure import Structure
+from calcdoc.silo.hopper.underside import PLATE
+from calcdoc.silo.structure import Structure, at_base
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
-from calcdoc.silo.tracing.traced import Axis, Traced, greatest, least, single, stack
+from calcdoc.silo.tracing.traced import ABSENT, Axis, Traced, greatest, least, single, stack
 from calcdoc.silo.tracing.wording import wording
 
 _STEPS_FOR_WARPING = 20
@@ -60,6 +61,10 @@ def check_girder(
         ring = {"A_et": section["A"], "r_g": layout["R"], "I_z": section["I_z"], "E": steel.E}
         buckling = run.clause("en1993-4-1-2007/junction-in-plane", sigma_u_Ed=stresses["sigma_N"], **ring)
         run.verify_each("junction.buckling", buckling)
+        if (under := supports.under).hopper.ring:
+            plate = {"t_c": at_base(structure.t), "t_s": ABSENT, "t_h": under.t.at(PLATE, 0), "b": under.b}
+            plate |= {"t_p": under.t_p, "r": structure.r, "E": steel.E, "sigma_u_Ed": stresses["sigma"]}
+            run.verify_each("junction.buckling", run.clause("en1993-4-1-2007/junction-plate-buckling", **plate))
     deflection = run.clause(
         "zeybek-2018/girder-deflection",
         n_v=greatest(peak.loads["n_v"]),

@@ -22,16 +22,11 @@ _LOW_DISSIPATION = 1.5  # above this behaviour factor, members and joints must b
 
 
 def check_on_columns(
-    run: Run,
-    file: ProjectFile,
-    structure: Structure,
-    contents: Contents,
-    loading: Loading,
-    axial: Batch | None,
-    totals: Batch,
+    run: Run, file: ProjectFile, structure: Structure, contents: Contents, loading: Loading, totals: Batch
 ) -> None:
     supports, peak = structure.supports, loading.peak
     assert supports
+    axial = next((each.batch for each in run.verifications if each.id == "wall.axial_buckling"), None)
     criteria = check_criteria(run, structure, supports)
     forces = check_columns(run, structure, supports, loading, totals)
     if supports.girder and peak:

@@ -8,7 +8,7 @@ from calcdoc.silo.combinations import Combinations
 from calcdoc.silo.structure import STRAKE, Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run, places
-from calcdoc.silo.tracing.traced import Traced, greatest
+from calcdoc.silo.tracing.traced import ABSENT, Traced, greatest, stack
 
 _ROUND_OFF = 1e-9
 
@@ -38,6 +38,7 @@ def peak_above_girder(run: Run, structure: Structure, combinations: Combinations
 
     run.section = "support.peak"
     run.note("peak_is_research")
+    run.warn("rests_on_research")
     # The stiffer the wall, the higher its peak, so this is the thickest plate as built.
     stiffness = stiffness_of(structure, supports, girder) | {"t": greatest(structure.t_nom)}
     ring = _intermediate_ring(run, structure, supports)
@@ -60,6 +61,7 @@ def peak_above_girder(run: Run, structure: Structure, combinations: Combinations
         r=structure.r,
         **loads.pick("n_xc", "n_v", "M_t"),
         **zeta.pick("zeta_a", "zeta_b", "zeta_s"),
+        **(ring.pick("H_L") if ring else {}),
     )
     above_ring = ring.pick("H_L", "counts", "kappa_u") if ring else {}
     share = run.clause("silo/peak-share", y=structure.y, L=structure.L, **above_ring)
@@ -68,7 +70,10 @@ def peak_above_girder(run: Run, structure: Structure, combinations: Combinations
         n_0=even["n_x_Ed"],
         Delta_n=base["Delta_n"],
         k=share["k"],
-        **even.pick("p_Ed", "p_s", "n_theta_Ed", "n_xtheta_Ed"),
+        p_s=stack(
+            structure.strakes, [ABSENT, *(even["p_s"].at(STRAKE, at) for at in range(len(structure.strakes) - 1))]
+        ),
+        **even.pick("p_Ed", "n_theta_Ed", "n_xtheta_Ed"),
     )
     return Peak(loads, stiffness, ratio, ring, zeta, base, forces)
 

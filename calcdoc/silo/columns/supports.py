@@ -49,7 +49,10 @@ def describe_supports(
     girder = None
     if typed.girder:
         sizes = section("girder-member", typed.girder)
-        (side, d_r), (level, d_x) = _offset(run, typed.girder.offset, "outward"), _offset(run, typed.girder.joint, "top")
+        (side, d_r), (level, d_x) = (
+            _offset(run, typed.girder.offset, "outward"),
+            _offset(run, typed.girder.joint, "top"),
+        )
         placed = {"d_r": d_r, "side": side, "d_x": d_x, "level": level, "h": sizes["h"], "b": sizes["b"]}
         girder = Girder(sizes, run.clause("silo/girder-layout", r=r, R_s=circle["R_s"], n=n, **placed))
     lengths = run.clause(

@@ -111,7 +111,9 @@ def check_intermediate_ring(
         return from_strake_down(structure, under, traced)
 
     demand = run.clause("silo/local-shear", n_s=forces["n_s"], n_0=greatest(peak.forces["n_xtheta_Ed"], STRAKE))
-    shear = _shear(run, "ring-shear", structure, least(below(structure.t)), ring["H_L"], demand["n_xtheta_Ed"])
+    # A ring that does not count may not hold the edge of a buckle either.
+    t, length = (below(structure.t), ring["H_L"]) if ring["counts"].word == "yes" else (structure.t, structure.L)
+    shear = _shear(run, "ring-shear", structure, least(t), length, demand["n_xtheta_Ed"])
     run.verify(f"{_RING}.shear", shear)
     if axial:
         compression = {symbol: below(axial[symbol]) for symbol in ("n_x_Ed", "n_x_Rd")}
