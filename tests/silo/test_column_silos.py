@@ -133,9 +133,9 @@ def test_moment_and_torque_hold_half_a_span_of_the_girder_in_equilibrium(seed):
     n, e_r, e_s = draw.randint(3, 12), draw.uniform(-0.1, 0.1), draw.uniform(-0.1, 0.1)
     girder, half, r, R_s = calcdoc.clause("en1993-4-1-2007/ring-girder"), pi / n, 3 - e_r, 3 - e_s
     foot, middle = (girder(k=k, n=n, R="3 m", e_r=f"{e_r} m", e_s=f"{e_s} m") for k in (0, 1))
-    M_0, M_1, T_1 = foot["c_M"].m_as("m^2"), middle["c_M"].m_as("m^2"), middle["c_T"].m_as("m^2")
+    M_0, M_1 = foot["c_M"].m_as("m^2"), middle["c_M"].m_as("m^2")
     # About the two axes through the silo's centre: along the support's radius, and across it.
-    assert T_1 == approx(0, abs=1e-9)
+    assert middle["c_T"].m_as("m^2") == approx(0, abs=1e-9)
     assert M_1 * cos(half) - M_0 == approx(r**2 * (1 - cos(half)))
     assert M_1 * sin(half) == approx(r * half * R_s - r**2 * sin(half))
 
