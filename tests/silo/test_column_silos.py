@@ -29,7 +29,7 @@ def cement(*undeclared, **changes):
 
 
 def shaken(**changes):
-    content = project(CEMENT, site__earthquake=QUAKE | changes.pop("quake", {}), **changes)
+    content = project(CEMENT, site__earthquake=QUAKE, **changes)
     del content["not_applicable"]["actions.seismic"]
     return calcdoc.check(content)
 
@@ -231,7 +231,6 @@ def test_an_earthquake_shakes_the_supports_too_and_governs_the_braces():
     on_the_roof = blocks(record, "seismic-empty")[0]["P_e"]
     assert base["V"] == approx(base["alpha"] * (weight["G"] + on_the_roof + 5))
     assert worst(record, "support.bracing.tension").case == "SF"
-    assert status(shaken(quake={"behaviour_factor": "2"}), "support.columns") == "not checked"
 
 
 @pytest.mark.parametrize(

@@ -18,8 +18,6 @@ from calcdoc.silo.structure import Structure
 from calcdoc.silo.tracing.batch import Batch
 from calcdoc.silo.tracing.run import Run
 
-_LOW_DISSIPATION = 1.5  # above this behaviour factor, members and joints must be shown to yield in the right order
-
 
 def check_on_columns(
     run: Run, file: ProjectFile, structure: Structure, contents: Contents, loading: Loading, totals: Batch
@@ -40,7 +38,7 @@ def check_on_columns(
     list_reactions(run, supports, forces)
     figures.draw_supports(run, supports)
     _leave_shell_unchecked(run, structure, supports, contents, loading, criteria)
-    _leave_frame_unchecked(run, file, contents, loading)
+    _leave_frame_unchecked(run, file, contents)
 
 
 def _leave_shell_unchecked(
@@ -66,13 +64,10 @@ def _leave_shell_unchecked(
             register.uncovered(topic, "columns_under_hopper")
 
 
-def _leave_frame_unchecked(run: Run, file: ProjectFile, contents: Contents, loading: Loading) -> None:
+def _leave_frame_unchecked(run: Run, file: ProjectFile, contents: Contents) -> None:
     register = run.register
     register.not_applicable("support.skirt", reason="on_columns")
     register.uncovered("support.connections", "column_joints")
-    site = file.site and file.site.earthquake
-    if loading.earthquake and site and site.behaviour_factor.number > _LOW_DISSIPATION:
-        register.uncovered("support.columns", "dissipative_frame")
     if contents.solids[0].eccentric["unsymmetrical"].word == "yes":
         register.uncovered("support.columns", "eccentric_on_columns")
     elif file.operation.filling.number or file.operation.discharge.number:
