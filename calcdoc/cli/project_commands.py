@@ -14,6 +14,7 @@ STARTERS = {
     "squat": "squat-two-solids.yaml",
     "corrugated": "wheat-corrugated.yaml",
     "hopper": "fly-ash-on-skirt.yaml",
+    "columns": "cement-on-columns.yaml",
 }
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print the record, not the table.")]

@@ -7,6 +7,7 @@ from pydantic import Field, ValidationInfo, field_validator
 
 from calcdoc.language.errors import Mistake
 from calcdoc.language.schema import FieldMistake
+from calcdoc.project.columns import Columns
 from calcdoc.project.fields import (
     Force,
     Height,
@@ -117,6 +118,7 @@ class Skirt(SkirtShell):
     anchors: Anchors | None = optional("The bolts that hold the skirt down")
 
 
+Support = Ground | Skirt | Columns
 _ROOFS = {"shell": ShellRoof, "rafters": RafterRoof, "none": NoRoof}
 
 
@@ -130,18 +132,23 @@ class Silo(Part):
     bottom: Annotated[FlatBottom | Hopper, one_of("type", {"flat": FlatBottom, "hopper": Hopper})] = asked(
         "{type: flat}", "What the solid rests on"
     )
-    support: Annotated[Ground | Skirt, one_of("type", {"ground": Ground, "skirt": Skirt}, uncovered=("columns",))] = (
-        asked("{type: ground}", "What the wall stands on")
+    support: Annotated[Support, one_of("type", {"ground": Ground, "skirt": Skirt, "columns": Columns})] = asked(
+        "{type: ground}", "What the wall stands on"
     )
 
     @field_validator("support")
     @classmethod
-    def _anchors_all_round(cls, support: Ground | Skirt, info: ValidationInfo) -> Ground | Skirt:
-        if "bottom" in info.data and isinstance(info.data["bottom"], Hopper) != isinstance(support, Skirt):
-            raise FieldMistake("type", 'a hopper stands on a "skirt", and a flat bottom on the "ground"; change one')
+    def _anchors_all_round(cls, support: Support, info: ValidationInfo) -> Support:
+        raised = not isinstance(support, Ground)
+        if "bottom" in info.data and isinstance(info.data["bottom"], Hopper) != raised:
+            mend = 'a hopper stands on a "skirt" or on "columns", and a flat bottom on the "ground"; change one'
+            raise FieldMistake("type", mend)
         wall = info.data.get("wall")
-        if isinstance(support, Skirt) and wall and (isinstance(wall, CorrugatedWall) or wall.stiffeners):
-            raise FieldMistake("type", "calcdoc covers a skirt only under a plain wall with no stiffeners; change one")
+        if raised and wall and (isinstance(wall, CorrugatedWall) or wall.stiffeners):
+            what = "columns" if isinstance(support, Columns) else "a skirt"
+            raise FieldMistake("type", f"calcdoc covers {what} only under a plain wall with no stiffeners; change one")
+        if isinstance(support, Columns):
+            return support
         # A wall that was refused may be one whose anchors are counted at each stiffener.
         round_the_wall = wall and not (isinstance(wall, CorrugatedWall) and wall.stiffeners)
         if round_the_wall and support.anchors and support.anchors.count.number < _LEAST_ANCHORS:

@@ -21,6 +21,8 @@ from calcdoc.report.words import Words
 # In points. A table that would be wider is cut into several.
 TABLE_WIDTH, NARROWEST_COLUMN, WIDEST_COLUMN = 464.0, 36.0, 66.0
 _LETTER, _FIGURE, _LABEL_WIDTHS = 3.5, 4.0, (46.0, 180.0)
+# Of a long series that a clause counts through, the first terms and the last are printed. The record holds them all.
+_LONGEST_SERIES, _FIRST_TERMS = 60, 6
 
 
 @dataclass
@@ -100,6 +102,9 @@ def list_grids(block: parts.Block, clause: Clause, symbols: Sequence[str], plan:
         if columns:
             labels = enumerate(block.axes[axis])
             rows = [GridRow([label], [cell(symbol, {axis: at}) for symbol in columns]) for at, label in labels]
+            if len(rows) > _LONGEST_SERIES and axis in clause.steps:
+                gap = GridRow(["…"], [Cell(None, blank=True) for _ in columns])
+                rows = [*rows[:_FIRST_TERMS], gap, rows[-1]]
             if summed.intersection(columns):
                 rows.append(GridRow(["Σ"], [_total(block.values[symbol], symbol in summed) for symbol in columns]))
             grid = Grid([axis], [head(symbol) for symbol in columns], rows)

@@ -19,6 +19,10 @@ Effect = Literal[
     "n_skirt",  # axial force at the foot of a skirt, positive in compression
     "n_xtheta_skirt",  # membrane shear there
     "p_in_skirt",  # uniform inward pressure on a skirt
+    "n_wall",  # even line load of the wall on a ring girder
+    "n_hopper",  # vertical pull of the hopper on it
+    "n_girder",  # its own weight
+    "M_top",  # overturning moment at the base of the wall
     "N",  # vertical force on the foundation
     "V",  # horizontal force on the foundation
     "M",  # overturning moment on the foundation

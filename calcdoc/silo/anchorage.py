@@ -22,7 +22,7 @@ def check_anchorage(run: Run, structure: Structure, loading: Loading, V_Ed: Trac
     run.section = "support.anchorage"
     if not any(action.name in THAT_LIFT for action in loading.combinations.actions):
         register.without_load(_TOPIC, _LIFTING, "no_uplift", "uplift_unknown")
-    elif anchors:
+    elif isinstance(anchors, Anchors):
         if register.due(_TOPIC):
             run.verify_each(_TOPIC, anchor_forces(run, "anchors", structure, anchors, n_x_Ed, V_Ed, count))
     elif run.clause("silo/lift-off", n_x_Ed=least(n_x_Ed))["lifts"].word == "yes":

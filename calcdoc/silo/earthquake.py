@@ -57,7 +57,8 @@ def earthquake_on(
     below = dict.fromkeys(_OF_THE_UNDERSIDE, ABSENT)
     if (under := structure.underside) and weight.underside:
         run.warn("elevated_in_earthquake")
-        below = under.shape.pick("h_h", "h_built") | weight.underside.pick("G_h", "G_sk", "h_s") | {"P_h": under.P_h}
+        below |= weight.underside.pick("G_h", "G_sk" if under.on_skirt else "G_t")
+        below |= under.shape.pick("h_h", "h_built") | {"h_s": under.h_s, "P_h": under.P_h}
     shaking = response.pick("alpha", "alpha_v") | {"r": structure.r}
     gamma, z = contents.each(lambda solid: solid.properties["gamma_u"]), contents.gathered([each.z for each in solids])
     pressure = run.clause(
@@ -97,7 +98,7 @@ def earthquake_on(
         at_the_base |= {symbol: at_base(wall[symbol]) for symbol in ("G_x", "W_x", "k_m", "gamma")}
         base = run.clause("en1998-4-2006/base-forces", f"seismic-base-{content}", **shaking, **at_the_base, **below)
         both: dict[Effect, Traced] = {"n_xtheta": wall["n_xtheta"], "V": base["V"], "M": base["M"]}
-        both["n_xtheta_skirt"] = base["n_xtheta"]
+        both |= {"n_xtheta_skirt": base["n_xtheta"], "M_top": base["M_t"]}
         if content == "full":
             both |= {"p_out": pressure["p_E"], "p_sure": pressure["p_sure"]}
         for way, n_x in (("down", "n_x_c"), ("lift", "n_x_t")):

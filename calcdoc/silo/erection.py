@@ -1,5 +1,6 @@
 """The open, empty wall under wind, before its roof is on."""
 
+from calcdoc.project.silo import Anchors
 from calcdoc.silo.anchorage import anchor_forces
 from calcdoc.silo.axial_buckling import Rules, axial_buckling
 from calcdoc.silo.bays import Bays, external_pressure, wind_rings
@@ -59,7 +60,7 @@ def check_erection(run: Run, structure: Structure, rules: Rules, bays: Bays | No
     run.verify(f"{_TOPIC}.shear", shear, among=bays.within)
     joined = interaction(run, "erection-interaction", bays, buckling, pressure, shear, n_xtheta_Ed)
     run.verify(f"{_TOPIC}.interaction", joined)
-    if anchors := structure.silo.support.anchors:
+    if isinstance(anchors := structure.silo.support.anchors, Anchors):
         held_down = anchor_forces(run, "erection-anchors", structure, anchors, forces["n_x_Ed"], forces["V_Ed"])
         run.verify_each(f"{_TOPIC}.anchorage", held_down)
     else:

@@ -8,6 +8,7 @@ from calcdoc.language.units import BARE, unit
 from calcdoc.project.silo import NoRoof
 from calcdoc.record import parts
 from calcdoc.record.values import entries
+from calcdoc.silo.columns.figures import outline_of_supports
 from calcdoc.silo.contents import Contents
 from calcdoc.silo.hopper.figures import outline_below, pressure_curves
 from calcdoc.silo.hopper.loads import HopperLoads
@@ -57,6 +58,8 @@ def draw_sketch(run: Run, structure: Structure, contents: Contents, openings: Ba
         series.append(parts.Series("opening", metres(run.typed(opening.width)) * 2, levels, str(opening.name)))
     if structure.underside:
         series += outline_below(structure.underside)
+    if structure.supports:
+        series += outline_of_supports(structure.supports)
     run.section = "sketch"
     run.figure(parts.Figure("sketch", "sketch", [parts.Panel("radius", "m", "height", "m", series)]))
 

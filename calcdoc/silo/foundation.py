@@ -15,6 +15,7 @@ from calcdoc.silo.tracing.wording import wording
 _UNITS = {"N": "kN", "V": "kN", "M": "kN*m", "n_x": "kN/m", "p_floor": "kPa"}
 _ON_THE_GROUND: dict[str, Effect] = {"N": "N", "V": "V", "M": "M", "n_x": "n_x", "p_floor": "p_floor"}
 _ON_A_SKIRT: dict[str, Effect] = {"N": "N", "V": "V", "M": "M", "n_x": "n_skirt"}
+_ON_COLUMNS: dict[str, Effect] = {"N": "N", "V": "V", "M": "M"}
 _EXTREMES = {
     "greatest_N": ("N", False),
     "least_N": ("N", True),
@@ -27,12 +28,13 @@ _EXTREMES = {
 Row = tuple[list[str], dict[str, Traced]]
 
 
-def load_foundation(run: Run, loading: Loading) -> Batch:
+def load_foundation(run: Run, loading: Loading, on_columns: bool) -> Batch:
     run.section = "foundation"
     raised = loading.foot is not loading.forces
-    for key in ("foundation_axes", "foundation_signs", "foundation_hopper" if raised else "foundation_solid"):
+    notes = ("foundation_signs", "foundation_hopper" if raised else "foundation_solid")
+    for key in ("foundation_axes", *(("foundation_columns",) if on_columns else notes)):
         run.note(key)
-    columns = _ON_A_SKIRT if raised else _ON_THE_GROUND
+    columns = _ON_COLUMNS if on_columns else _ON_A_SKIRT if raised else _ON_THE_GROUND
     combinations, units = loading.combinations, {key: _UNITS[key] for key in columns}
     unfactored = [row for action in combinations.actions for row in unfactored_rows(action, columns)]
     run.table(Listing("foundation-actions", ["action", "variant"], unfactored, units))
@@ -41,7 +43,7 @@ def load_foundation(run: Run, loading: Loading) -> Batch:
         "N": totals["N_Ed"],
         "V": totals["V_Ed"],
         "M": totals["M_Ed"],
-        "n_x": at_base(loading.foot["n_x_Ed"]),
+        "n_x": ABSENT if on_columns else at_base(loading.foot["n_x_Ed"]),
         "p_floor": totals["p_Ed"],
     }
     run.table(

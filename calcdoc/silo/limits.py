@@ -46,7 +46,8 @@ def state_limits(run: Run, file: ProjectFile, structure: Structure, contents: Co
     }
     if under := structure.underside:
         hopper = under.hopper
-        typed |= {"hung": hopper.equipment, "thrust": hopper.thrust, "skirt_corrosion": under.skirt.corrosion}
+        typed |= {"hung": hopper.equipment, "thrust": hopper.thrust}
+        typed |= {"skirt_corrosion": under.skirt.corrosion} if under.on_skirt else {}
         typed |= {"hopper_abrasion": hopper.abrasion, "hopper_corrosion": hopper.corrosion}
     limits = {key: run.typed(entry) for key, entry in typed.items() if entry}
     run.table(Listing("operating-limits", [], [([], limits)], _OPERATION_UNITS))

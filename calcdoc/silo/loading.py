@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdoc.project.project import ProjectFile
+from calcdoc.silo.columns.actions import onto_columns
+from calcdoc.silo.columns.peak import Peak, peak_above_girder
 from calcdoc.silo.combinations import Combinations, combine
 from calcdoc.silo.contents import Contents
 from calcdoc.silo.earthquake import Earthquake, earthquake_is_due, earthquake_on
@@ -32,6 +34,7 @@ class Loading:
     gathered: Callable[[list[Traced]], Traced]  # a value for each solid, as one
     foot: Batch  # the forces in a skirt, or else those in the wall
     earthquake: Earthquake | None
+    peak: Peak | None  # above a ring girder; `forces` then holds it
 
     @property
     def shears(self) -> bool:
@@ -56,13 +59,15 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
         register.uncovered("actions.thermal", "thermal_on_rings")
     elif site and site.temperature and register.due_as_load("actions.thermal"):
         actions.append(thermal_action(run, site.temperature, structure, contents, solids))
-    if structure.underside and weight.underside:
+    if structure.underside and weight.underside and not structure.supports:
         stored = contents.gathered([solid.in_hopper["W"] for solid in contents.solids if solid.in_hopper])
         held = {"self_weight": weight.underside["G"], "solid": stored}
         uneven = contents.gathered([each.uneven_friction for each in solids])
         actions = carried_down(run, structure, structure.underside, actions, held, uneven, wind)
     if quake:
         actions.append(quake.action)
+    if structure.supports and weight.underside:
+        actions = onto_columns(run, structure, contents, solids, weight.underside, wind, actions)
 
     combinations = combine(run, actions)
     suction = {}
@@ -80,5 +85,7 @@ def load(run: Run, file: ProjectFile, structure: Structure, contents: Contents) 
     for action in (action for action in actions if "F_s" in action.effects):
         F = combinations.factor(action.name)
         F_Ed = run.clause("silo/design-point-load", F=F, F_s=action.effects["F_s"])["F_Ed"]
-    foot = skirt_forces(run, structure, combinations) if structure.underside else forces
-    return Loading(solids, weight, wind, combinations, suction, forces, F_Ed, contents.gathered, foot, quake)
+    if peak := peak_above_girder(run, structure, combinations, forces):
+        forces = peak.forces
+    foot = skirt_forces(run, structure, combinations) if structure.underside and not structure.supports else forces
+    return Loading(solids, weight, wind, combinations, suction, forces, F_Ed, contents.gathered, foot, quake, peak)

@@ -51,7 +51,7 @@ class PlainWallChecks:
         run.note("fabrication_quality", quality=quality["quality"].word)
         gauge = {"r": self._structure.r, "U_0_max": quality["U_0_max"]}
         run.clause("en1993-1-6-2007/dimple-tolerance", t=self._structure.t, **gauge)
-        if under := self._structure.underside:
+        if (under := self._structure.underside) and under.on_skirt:
             run.note("skirt_quality")
             t = under.t_s.over(places(STRAKE, [wording("skirt")]))
             run.clause("en1993-1-6-2007/dimple-tolerance", "skirt-dimple-tolerance", t=t, **gauge)

@@ -14,14 +14,15 @@ _COMBINED = (
     "actions.imposed",
     "actions.seismic",
 )
-_OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing")
+_OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing", "connections")
 
 
 def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
     register = run.register
     run.section = "basis"
+    on_columns = file.silo.support.type.value == "columns"
     for key in _ASSUMPTIONS:
-        run.note(key)
+        run.note("assume_columns" if on_columns and key == "assume_support" else key)
     if isinstance(file.silo.wall, CorrugatedWall):
         run.note("assume_zones")
     if file.silo.wall.stiffeners:
@@ -31,7 +32,7 @@ def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
     if file.silo.support.type.value == "skirt":
         run.note("assume_skirt")
         register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_a_skirt")
-    else:
+    elif not on_columns:
         register.not_applicable(*_topics_of("hopper"), *_topics_of("junction"), reason="flat_bottom")
         register.not_applicable(*(f"support.{topic}" for topic in _OF_RAISED_SILOS), reason="on_the_ground")
     register.uncovered("support.base", "not_covered")

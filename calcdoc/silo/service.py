@@ -21,7 +21,7 @@ def check_deflection(run: Run, structure: Structure, wind: Wind | None) -> None:
     run.section = "wall.service"
     wall = {"L": structure.L, "r": structure.r, "t": least(structure.t), "E": structure.steel.E}
     whole = wall
-    if under := structure.underside:
+    if (under := structure.underside) and under.on_skirt:
         thinnest = least(stack(Axis("shell", ("wall", "skirt")), [wall["t"], under.t_s]))
         whole = wall | {"L": under.heights["L_g"], "t": thinnest}
     run.verify_each(

@@ -3,6 +3,7 @@
 from calcdoc.project.project import ProjectFile
 from calcdoc.silo import figures
 from calcdoc.silo.anchorage import check_anchorage
+from calcdoc.silo.columns.on_columns import check_on_columns
 from calcdoc.silo.contents import describe_contents
 from calcdoc.silo.corrugated.wall import CorrugatedWallChecks
 from calcdoc.silo.foundation import load_foundation
@@ -41,8 +42,11 @@ def calculate_silo(run: Run, file: ProjectFile) -> None:
     if structure.underside:
         assert isinstance(wall, PlainWallChecks)
         below = check_below(run, file, structure, structure.underside, contents, wall.rules, loading)
-    foundation = load_foundation(run, loading)
-    check_anchorage(run, structure, loading, foundation["V_Ed"])
+    foundation = load_foundation(run, loading, on_columns=bool(structure.supports))
+    if structure.supports:
+        check_on_columns(run, file, structure, contents, loading, foundation)
+    else:
+        check_anchorage(run, structure, loading, foundation["V_Ed"])
     wall.verify_erection()
     list_steel(run, structure, loading.weight)
     if structure.stiffeners:

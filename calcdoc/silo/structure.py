@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcdoc.language.units import BARE
+from calcdoc.project.columns import Columns
 from calcdoc.project.fields import Typed
 from calcdoc.project.hopper import Hopper
 from calcdoc.project.materials import SteelProperties
@@ -11,6 +12,7 @@ from calcdoc.project.silo import NoRoof, RafterRoof, ShellRoof, Silo
 from calcdoc.project.skirt import SkirtShell
 from calcdoc.project.wall import AnyWall, CorrugatedWall, Opening, Strake
 from calcdoc.record.address import Outside
+from calcdoc.silo.columns.supports import Supports, describe_supports
 from calcdoc.silo.hopper.underside import Underside, describe_underside, plates_below
 from calcdoc.silo.stiffeners.sections import Stiffeners, describe_stiffeners
 from calcdoc.silo.tracing.batch import Batch
@@ -82,6 +84,7 @@ class Structure:
     door_frames: list[Frame]  # in the skirt
     whole_strake: list[int]  # for each place, the strake that it is, or is a slice of
     underside: Underside | None
+    supports: Supports | None  # columns, and what stands on them
 
     @property
     def overall_height(self) -> Traced:
@@ -137,7 +140,7 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
     )
     top, t, H = wording("top_ring"), thickness["t"], roof["H"] if roof else shape["L"]
     underside = None
-    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell):
+    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell | Columns):
         underside = describe_underside(run, wall, silo.bottom, silo.support, shape["r"], shape["L"], H)
     structure = Structure(
         silo=silo,
@@ -147,6 +150,7 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
         L=shape["L"],
         H=H,
         underside=underside,
+        supports=None,
         h_roof=roof["h_r"] if roof else ABSENT,
         h=h,
         x=shape["x"],
@@ -165,6 +169,9 @@ def describe_structure(run: Run, silo: Silo) -> Structure:
         door_frames=[frame_of(run, each, label) for label, each in underside.doors.items()] if underside else [],
         whole_strake=list(range(len(listed))),
     )
+    if underside and isinstance(silo.support, Columns):
+        supports = describe_supports(run, silo.support, underside, shape["r"], shape["L"], wall.corrosion, steel.f_y)
+        structure = replace(structure, supports=supports)
     if isinstance(wall, CorrugatedWall):
         structure = _corrugated(run, structure, wall)
     return _stiffened(run, structure) if wall.stiffeners else structure
@@ -267,7 +274,7 @@ def _other_plates(silo: Silo) -> list[Typed]:
     parts.append(getattr(wall, "ring_splices", None))
     plates = [thickness for part in parts if (thickness := getattr(part, "thickness", None))]
     plates += [each.stiffener_thickness for each in wall.strakes_top_down if each.stiffener_thickness]
-    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell):
+    if isinstance(silo.bottom, Hopper) and isinstance(silo.support, SkirtShell | Columns):
         plates += plates_below(silo.bottom, silo.support)
     return plates
 

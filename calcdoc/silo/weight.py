@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcdoc.project.silo import RafterRoof, ShellRoof
 from calcdoc.project.wall import Opening
 from calcdoc.silo.action import Action, Effects
+from calcdoc.silo.columns.supports import scheduled_supports, weigh_supports
 from calcdoc.silo.hopper.underside import scheduled, weigh_underside
 from calcdoc.silo.structure import STRAKE, Frame, Structure
 from calcdoc.silo.tracing.batch import Batch
@@ -39,7 +40,10 @@ def weigh(run: Run, structure: Structure) -> Weight:
     else:
         wall = run.clause("silo/wall-weight", t_nom=structure.t_dev, **common)
     below = None
-    if structure.underside:
+    if structure.supports:
+        below = weigh_supports(run, structure.supports, structure.r, wall["m_tot"])
+        parts |= scheduled(structure.supports.under, below) | scheduled_supports(below)
+    elif structure.underside:
         doors = _frames(run, "door-weight", structure.underside.doors, structure.door_frames)
         below = weigh_underside(run, structure.underside, structure.r, wall["m_tot"], _total(run, "door-mass", doors))
         parts |= scheduled(structure.underside, below) | doors

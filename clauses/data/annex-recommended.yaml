@@ -70,3 +70,9 @@ values:
   alpha_xh: {value: 0.1, about: "Imperfection factor, hopper", ref: EN 1993-4-1 6.3.2.7, source: unconfirmed}
   beta_lim: {value: 20 deg, about: Half angle above which a hopper holds the junction circular, ref: EN 1993-4-1 8.3.3, source: {unconfirmed: "It may be 10 degrees; 20 is the safe one"}}
   k_L_ring: {value: 10, about: Factor for the least wall height that holds the junction circular, ref: EN 1993-4-1 8.3.3, source: unconfirmed}
+  r_t_max: {value: 400, about: "Greatest radius over thickness, for supports to be ignored", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}
+  k_1_support: {value: 2.0, about: "Greatest eccentricity of a support over the wall's thickness", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}
+  k_2_support: {value: 1.0, about: "Least thickness of the hopper over the wall's", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}
+  k_3_support: {value: 1.0, about: "Factor for the least width of a support", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}
+  k_s_support: {value: 0.1, about: "Factor for the top ring of a wall on supports", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}
+  k_L_support: {value: 4.0, about: "Factor for the least height of a wall on supports", ref: EN 1993-4-1 5.4.4, source: {printed: en1993-4-1-extract}}

@@ -25,6 +25,20 @@ not_fluidised: The project file says that the solid is not fluidised
 aerated: Air is blown through the solid; say whether it is fluidised under operation.fluidised
 may_fluidise: The solid may be a powder; say whether it is fluidised under operation.fluidised
 on_a_skirt: The wall stands on a skirt all round
+on_columns: The silo stands on columns
+no_girder: Ribs join the columns to the wall
+no_intermediate_ring: No intermediate ring is described
+cantilevers: The columns are cantilevers
+column_joints: Bearing stiffeners, pads, column heads and the ends of braces are not calculated
+column_anchors_unknown: No anchors are described, and the columns need some
+anchor_circle_unknown: A cantilever's anchors take its moment; give their circle under silo.support.anchors
+junction_without_girder: With no ring girder the junction is supported unevenly, which needs a shell analysis
+ribs_need_analysis: With no ring girder, the forces from the columns in the wall need a shell analysis
+girder_not_welded: The girder is calculated as welded all round, but wall or hopper is bolted; the bolted joints to it are not calculated
+hopper_loaded_unevenly: The columns load the top of the hopper unevenly, and that and its local bending need a shell analysis
+open_top_on_columns: With no roof to hold it, a wall on columns goes out of round, which needs a shell analysis
+columns_under_hopper: The columns stand more than a wall thickness inside the wall, so they count as under the hopper, which needs a shell analysis
+eccentric_on_columns: The overturning moment from an eccentric solid is not calculated
 erection_on_skirt: Erection is calculated only for a wall on the ground
 hopper_in_tension: No suction, earthquake or thrust at the outlet compresses the hopper
 compression_unknown: It rests on vacuum, wind and earthquake, which are not all calculated
@@ -70,8 +84,11 @@ explosive_solid: Dust explosion is declared not applicable, but the dust of {sol
 action_by_others: "{title}: left to others, so no check and no foundation load here includes it. Their document must combine it with the actions here."
 gas_without_roof: A silo with no roof holds no gas pressure, so the vacuum and overpressure given are not used.
 unanchored: The rules for buckling under wind presume a base that is held down, but no anchors are described.
+rests_on_research: The peak stress above the columns, and with it the checks of the wall, rests on research and not on a rule of the standard.
+wall_as_if_even: The wall, the hopper and their checks are calculated as on even support. Above a column the stress can be several times as high.
+weight_taken_as_central: The solid's weight is taken on the axis, so the columns carry no moment from the small eccentricity given.
 skirt_without_door: No opening in the skirt is described, so none may be cut.
-elevated_in_earthquake: The response is taken as the same at every level. On a skirt the top moves more than that, so confirm the overturning moment by a dynamic analysis.
+elevated_in_earthquake: The response is taken as the same at every level. On a skirt or on columns the top moves more than that, so confirm the overturning moment by a dynamic analysis.
 
 # Notes
 assume_zones: Neighbouring corrugated strakes of the same sheet and stiffener are verified together, at the lower edge of the lowest.
@@ -97,6 +114,12 @@ case_HS: "HS: earthquake on the full hopper."
 assume_solid: The solid flows freely, its largest particle is at most 0.03 of the diameter, and filling causes no great impact.
 assume_shape: Nothing is built into the silo, such as a cone or a beam, and it neither quakes nor honks.
 assume_support: The wall is circular and upright, and bears evenly on a rigid base all round.
+assume_columns: The wall is circular and upright, and its base is the transition, from which levels are measured. The columns are equal, and none settles. Wind that presses the wall out of round adds nothing to their forces.
+peak_is_research: EN 1993-4-1 asks that the peak stress above a support be checked, but gives no value for it. The values in this chapter are research, by Zeybek (2018) or derived from it. They enter every check of the wall.
+girder_presumes: Wall and hopper must both be welded to the girder all round, which keeps it from tipping. It needs a bearing stiffener or a diaphragm above each column.
+rib_presumes: Each rib or bracket must hold the wall's edge vertically, round the wall and against rotation, with rings where needed. Its welds belong to the joints of the columns.
+foundation_columns: The next two tables hold the forces of the whole silo, to first order. The solid's N is the stored weight.
+reactions: Column 1 is on the leeward side. The reactions include the initial lean and the growth of the sway. The horizontal force and the moment are the greatest that any column takes, in any direction.
 assume_skirt: The base of the wall is the transition, from which levels are measured. The skirt is butt-welded and bears all round.
 assume_steel: The steel stays below 100 °C. Abrasion is deducted from every strake, and corrosion from every plate.
 assume_levels: Each strake is verified at its lower edge, where its forces are greatest. Strakes are numbered from the top.
@@ -182,6 +205,18 @@ skirt: skirt
 hopper_plate: hopper plate {number}
 hopper_level: "{share} down"
 annular_plate: annular plate
+girder: girder
+intermediate_ring: intermediate ring
+ribs: ribs
+columns: columns
+braces: braces
+column: column {number}
+at_support: support
+at_torque: peak of torque
+at_midspan: midspan
+greatest_Q: greatest reaction
+least_Q: least reaction
+greatest_H: greatest shear
 in_skirt: "{name} in the skirt"
 channel: channel {number}
 peak_place: "{name}, strake {number}"

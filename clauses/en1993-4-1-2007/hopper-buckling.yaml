@@ -9,7 +9,7 @@ inputs:
   x_top: {unit: mm, about: "Upper edge of the plate, above the apex"}
   x_bot: {unit: mm, about: "Lower edge of the plate, above the apex"}
   P_up: {unit: kN, about: Upward thrust at the outlet}
-  p_u: {unit: kPa, about: Design suction inside}
+  p_u: {unit: kPa, about: Design inward pressure}
   n_E: {unit: N/mm, about: Compression from an earthquake, default: 0 N/mm}
   E: {unit: MPa, about: Elastic modulus}
   f_y: {unit: MPa, about: Yield strength}

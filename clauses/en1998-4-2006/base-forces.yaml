@@ -12,21 +12,22 @@ inputs:
   M_t: {unit: kN*m, about: Moment at the base of the wall}
   G_x: {unit: kN, about: Steel and equipment above the base of the wall}
   W_x: {unit: kN, about: Solid that moves above the base of the wall}
-  h_s: {unit: m, about: Height of the skirt}
+  h_s: {unit: m, about: Height of the skirt or the columns}
   h_h: {unit: m, about: From the apex up to the transition}
   h_built: {unit: m, about: From the outlet up to the transition}
   G_h: {unit: kN, about: Weight of hopper and plate}
   G_sk: {unit: kN, about: Weight of the skirt}
+  G_t: {unit: kN, about: "Weight of columns and girder, taken at the transition", default: 0 kN}
   P_h: {unit: kN, about: Equipment hung at the outlet}
 steps:
   W_h: {about: Solid that moves in the hopper, formula: k_m*gamma*pi*r**2*h_h/3, unit: kN, source: {derived: The cone is taken down to its apex}}
-  V: {about: Base shear, formula: V_t + alpha*(W_h + G_h + G_sk + P_h), unit: kN, source: derived}
+  V: {about: Base shear, formula: V_t + alpha*(W_h + G_h + G_sk + G_t + P_h), unit: kN, source: derived}
   M:
     about: Overturning moment
-    formula: M_t + V_t*h_s + alpha*(W_h*(h_s - h_h/4) + G_h*(h_s - h_h/3) + G_sk*h_s/2 + P_h*(h_s - h_built))
+    formula: M_t + V_t*h_s + alpha*(W_h*(h_s - h_h/4) + G_h*(h_s - h_h/3) + (G_sk/2 + G_t)*h_s + P_h*(h_s - h_built))
     unit: kN*m
     source: derived
-  N_down: {about: "Vertical force, downward", formula: alpha_v*(G_x + W_x + W_h + G_h + G_sk + P_h), unit: kN, source: derived}
+  N_down: {about: "Vertical force, downward", formula: alpha_v*(G_x + W_x + W_h + G_h + G_sk + G_t + P_h), unit: kN, source: derived}
   N_lift: {about: "The same, upward", formula: -N_down, unit: kN, source: derived}
   n_x_c: {about: Greatest compression in a skirt, formula: "max(abs(M), M_t)/(pi*r**2) + N_down/(2*pi*r)", unit: kN/m, source: derived}
   n_x_t: {about: Least compression in a skirt, formula: -n_x_c, unit: kN/m, source: derived}

@@ -6,7 +6,7 @@ inputs:
   t: {unit: mm, about: Thinnest design thickness}
   beta: {unit: deg, about: "Half angle, from the vertical"}
   l_h: {unit: mm, about: Length along the slope}
-  p_Ed: {unit: kPa, about: "Design suction inside, from vacuum and wind"}
+  p_Ed: {unit: kPa, about: "Design inward pressure, from vacuum and wind"}
   E: {unit: MPa, about: Elastic modulus}
   f_y: {unit: MPa, about: Yield strength}
   alpha_n: {about: Imperfection factor, annex: true}

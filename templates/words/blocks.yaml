@@ -66,3 +66,24 @@ skirt-dimple-tolerance: Dimple tolerance of the skirt
 peak-buckling: Buckling under a local peak of compression
 door-weight: Mass of the stiffeners round the openings in the skirt
 door-mass: Mass of all frames in the skirt
+
+girder-member: Section of the ring girder
+girder-section: Stresses in the ring girder
+column-member: Section of a column
+brace-member: Section of a brace
+ring-member: Section of the intermediate ring
+intermediate-ring-section: Stresses in the intermediate ring
+spread-self-weight: Weight of hopper and girder, as line loads
+spread-hung: Hung equipment, as a line load
+spread-wind: Wind on the roof, as a line load
+spread-seismic: Vertical earthquake force, as a line load
+solid-pull: Pull of the hopper under the solid
+fluidised-pull: Pull of the hopper under the fluidised solid
+gas-pull: Pull of the hopper under gas pressure
+girder-seismic-full: Earthquake moment at the girder, full
+girder-seismic-empty: Earthquake moment at the girder, empty
+relief-ratio: Stiffness ratio for the relief of the girder
+trough-stress: Stress at the base of the wall between the columns
+girder-joint: Joint of the wall to the girder
+rib-shear: Shear buckling of the wall beside a rib
+ring-shear: Shear buckling of the wall below the ring

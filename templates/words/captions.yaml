@@ -11,3 +11,8 @@ buckled-shape: Buckled shape of the stiffener under the case that governs the ei
 pressures-with-hopper: Characteristic loads down the wall and the hopper, which meet at height 0. Those on the wall are each under the property set that makes it greatest, before any patch load.
 junction: The junction in section, to scale, with the axis of the silo to the left. The effective ring is dark; each part has its effective length and design thickness.
 flow-channel: Zones of the wall under eccentric discharge, in plan. With several solids, it is drawn for the first to which the case applies.
+
+supports: The supports in elevation and plan, to scale. A column is drawn as a square of its width.
+girder: Moment, torque and deflection round the ring girder from a column, under the greatest even design load and before any relief. Sagging and downward movement are positive. The deflection rests on research.
+base-stress: Axial stress round the base of the wall from a column, under the even loads of the case with the highest peak. It rests on research.
+amplification: Zeybek's fits for the amplification, over the stiffness ratios that he studied, with the values taken for this design. They are research, not rules of the standard.

@@ -23,3 +23,10 @@ hopper: Verification of the hopper
 junction: Verification of the junction
 skirt: Verification of the skirt
 outside: Results of outside analyses
+
+column_loads: Actions on girder and columns
+peak: Peak stress above the columns (research)
+above_supports: The wall at its supports
+intermediate_ring: Verification of the intermediate ring (research)
+girder: Verification of the ring girder
+columns: Verification of the columns

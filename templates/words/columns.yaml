@@ -54,3 +54,8 @@ bolt-schedule.p: pitch
 bolt-schedule.n_b: rows
 bolt-schedule.n_l: lines
 bolt-schedule.n: number of bolts
+
+column-reactions.alpha: angle from the leeward side
+column-reactions.Q: vertical reaction, negative in uplift
+column-reactions.H_c: horizontal force
+column-reactions.M_c: moment at the foot

@@ -67,3 +67,28 @@ edge_zone: raised pressure
 static_zone: filling pressure
 flow_channel: flowing solid
 channel_angle: contact over ±{angle}°
+
+column: columns
+column_foot: ground
+girder: ring girder
+brace: braces
+rib: ribs
+intermediate_ring: intermediate ring
+above_ground: Height above the ground
+round: Angle from a column
+moment: Moment
+torque: Torque
+deflection: Deflection
+compression: Compression
+harmonic_sum: sum of harmonics
+design_peak: peak for design
+even_support: on even support
+psi: Stiffness ratio
+zeta: Amplification
+zeta_A: axial load, rigid pad 0.2 R (2.38)
+zeta_0: bending, knife edge (2.40)
+zeta_5: bending, rigid pad 0.05 R (2.41)
+zeta_10: bending, rigid pad 0.1 R (2.42)
+zeta_20: bending, rigid pad 0.2 R (2.43)
+zeta_a: this design, axial load
+zeta_b: this design, bending

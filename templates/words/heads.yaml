@@ -40,3 +40,6 @@ shell: Shell
 channel: Channel
 peak: Peak
 analysis: Analysis
+column: Column
+point: Point
+j: Term

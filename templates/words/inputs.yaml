@@ -60,6 +60,15 @@ silo.bottom.ring: Annular plate
 silo.support.type: Support
 silo.support.height: Height of the support
 silo.support.thickness: Skirt thickness
+silo.support.count: Number of columns
+silo.support.offset: Offset of the columns
+silo.support.pad_width: Width of a support
+silo.support.rigid_pad: Pads are rigid
+silo.support.girder: Ring girder
+silo.support.rib: Rib
+silo.support.intermediate_ring: Intermediate ring
+silo.support.column: Column
+silo.support.bracing: Bracing
 silo.support.corrosion: Corrosion of the skirt
 silo.support.openings: Opening in the skirt
 silo.support.anchors: Anchors

@@ -17,3 +17,4 @@ liquid: as a liquid
 sought: for this check
 even_steps: even steps
 skirt_vented: never airtight
+no_offset: none given

@@ -2,6 +2,7 @@
 basis: basis
 sketch: structure
 structure: structure
+support.layout: structure
 stiffener.sections: sections
 solid: solid
 classes: classes
@@ -14,7 +15,10 @@ actions.roof: roof_actions
 actions.wind: wind
 actions.seismic: earthquake
 support.skirt_loads: skirt_loads
+support.column_loads: column_loads
 combinations: combinations
+support.girder_loads: combinations
+support.peak: peak
 wall.overview: wall
 wall.plastic: wall
 wall.vertical_crests: wall
@@ -36,6 +40,10 @@ roof: roof
 hopper: hopper
 junction: junction
 support.skirt: skirt
+support.shell: above_supports
+support.intermediate_ring: intermediate_ring
+support.girder: girder
+support.columns: columns
 support.anchorage: anchorage
 erection: erection
 foundation: foundation

@@ -7,3 +7,4 @@ operating-limits: Operation
 stiffener-feet: Design forces at the foot of one stiffener, each the greatest round the wall
 stiffener-schedule: Stiffeners
 bolt-schedule: Bolts of the wall
+column-reactions: Design reactions of each column

@@ -113,9 +113,9 @@ def test_all_mistakes_come_at_once_with_exit_2(edited, tmp_path):
 
 
 def test_each_part_that_is_not_covered_gets_one_refusal():
-    support = {"type": "columns", "count": 4}
-    found = problems(calcdoc.check, project(silo__support=support, shell_analysis={"a": "b"}))
-    assert [each.field for each in found] == ["silo.support.type", "shell_analysis"]
+    content = project("cement-on-columns", silo__support__girder__shape="channel", shell_analysis={"a": "b"})
+    found = problems(calcdoc.check, content)
+    assert [each.field for each in found] == ["silo.support.girder.shape", "shell_analysis"]
     assert all("does not cover" in each.message for each in found)
 
 

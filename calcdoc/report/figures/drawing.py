@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from calcdoc.language.clause import Clause
 from calcdoc.record import parts
-from calcdoc.report.figures import details, plots, sections
+from calcdoc.report.figures import details, plots, sections, supports
 from calcdoc.report.figures.canvas import as_svg, axis_label, house_style, numbers
 from calcdoc.report.figures.sketch import sketch
 from calcdoc.report.words import Words
@@ -19,6 +19,9 @@ _KINDS: dict[str, Callable[[parts.Figure, Words], Figure]] = {
     "buckled_shape": plots.buckled_shape,
     "junction": details.junction,
     "flow_channel": details.flow_channel,
+    "supports": supports.supports,
+    "round_the_ring": supports.round_the_ring,
+    "amplification": supports.amplification,
     "profiles": plots.profiles,
     "utilisations": plots.utilisations,
     "round_the_wall": plots.round_the_wall,

@@ -26,6 +26,7 @@ def check_below(
     loads = load_hopper(run, file, structure, under, contents, loading)
     list_pressures(run, under, loads)
     edges = check_cone(run, structure, under, loads, contents.consequence_class)
-    draw_junction(run, under, check_junction(run, structure, under, loads, edges))
-    check_skirt(run, structure, under, rules, loading)
+    if under.on_skirt:
+        draw_junction(run, under, check_junction(run, structure, under, loads, edges))
+        check_skirt(run, structure, under, rules, loading)
     return loads

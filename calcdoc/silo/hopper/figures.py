@@ -29,11 +29,13 @@ def outline_below(under: Underside) -> list[parts.Series]:
     plates = ", ".join(f"{each:g}" for each in points(under.plates["t_nom"], "mm"))
     series = [
         parts.Series("hopper", [r, outlet], [0.0, -number(under.shape["h_built"], "m")], f"{plates} mm"),
-        parts.Series("skirt", [r, r], [0.0, -number(under.h_s, "m")], f"{under.skirt.thickness.number * 1000:g} mm"),
     ]
+    if under.on_skirt:
+        plate = f"{under.skirt.thickness.number * 1000:g} mm"
+        series.append(parts.Series("skirt", [r, r], [0.0, -number(under.h_s, "m")], plate))
     if under.hopper.ring:
         series.append(parts.Series("annular_plate", [r, r + number(under.b, "m")], [0.0, 0.0]))
-    for door in under.skirt.openings:
+    for door in under.doors.values():
         sill = door.sill_above_base.number - under.skirt.height.number
         levels = rounded([sill, sill + door.height.number])
         series.append(parts.Series("door", rounded([door.width.number] * 2), levels, str(door.name)))

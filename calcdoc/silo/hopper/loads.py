@@ -92,6 +92,8 @@ def load_hopper(
         shaken = {key: each.at(axis.name, "HS") for key, each in design.items() if key not in _ONLY_IN_TENSION}
         shaken["alpha_v"] = quake.response["alpha_v"]
     inward = loading.suction.get("p_u", ABSENT)
+    if loading.wind and not under.on_skirt:
+        inward = run.clause("silo/exposed-hopper", **loading.suction)["p_Ed"]
     p_u = greatest(inward) if inward.values.any() else None
     return HopperLoads(solid, design, factors, p_h, kind["mu_u"], p_u, shaken)
 

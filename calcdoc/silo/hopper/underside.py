@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.project.columns import Columns
 from calcdoc.project.fields import Typed
 from calcdoc.project.hopper import Hopper
 from calcdoc.project.skirt import SkirtShell
@@ -16,10 +17,10 @@ PLATE = "plate"
 
 @dataclass(frozen=True)
 class Underside:
-    """Every `t` is a design thickness. `b` and `t_p` are absent where there is no annular plate."""
+    """Every `t` is a design thickness. `b` and `t_p` are absent where there is no annular plate, `t_s` on columns."""
 
     hopper: Hopper
-    skirt: SkirtShell
+    support: SkirtShell | Columns
     plate_axis: Axis
     beta: Traced
     shape: Batch
@@ -33,12 +34,21 @@ class Underside:
     heights: Batch
 
     @property
+    def on_skirt(self) -> bool:
+        return isinstance(self.support, SkirtShell)
+
+    @property
+    def skirt(self) -> SkirtShell:
+        assert isinstance(self.support, SkirtShell)
+        return self.support
+
+    @property
     def doors(self) -> dict[str, Opening]:
-        return {wording("in_skirt", name=door.name): door for door in self.skirt.openings}
+        return {wording("in_skirt", name=door.name): door for door in self.skirt.openings} if self.on_skirt else {}
 
 
 def describe_underside(
-    run: Run, wall: AnyWall, hopper: Hopper, skirt: SkirtShell, r: Traced, L: Traced, H: Traced
+    run: Run, wall: AnyWall, hopper: Hopper, support: SkirtShell | Columns, r: Traced, L: Traced, H: Traced
 ) -> Underside:
     def thickness(name: str, t_nom: Traced | Typed, abrasion: Traced | Typed, corrosion: Typed | None) -> Traced:
         allowances = {"t_c": wall.coating, "Delta_t_c": corrosion or wall.corrosion}
@@ -49,10 +59,10 @@ def describe_underside(
     h = stack(axis, [*(run.typed(plate.height) for plate in hopper.plates_top_down if plate.height), ABSENT])
     shape = run.clause("silo/hopper-shape", beta=hopper.half_angle, d_out=hopper.outlet_diameter, r=r)
     plates = run.clause("silo/hopper-plates", h=h, t_nom=t_nom, **shape.pick("beta", "h_h", "x_out"))
-    ring = hopper.ring
+    ring, skirt = hopper.ring, support if isinstance(support, SkirtShell) else None
     return Underside(
         hopper=hopper,
-        skirt=skirt,
+        support=support,
         plate_axis=axis,
         beta=run.typed(hopper.half_angle),
         shape=shape,
@@ -60,18 +70,20 @@ def describe_underside(
         t=thickness("hopper-thickness", t_nom, hopper.abrasion or wall.abrasion, hopper.corrosion),
         b=run.typed(ring.width) if ring else ABSENT,
         t_p=thickness("annular-thickness", ring.thickness, ABSENT, hopper.corrosion) if ring else ABSENT,
-        t_s=thickness("skirt-thickness", skirt.thickness, ABSENT, skirt.corrosion),
-        h_s=run.typed(skirt.height),
+        t_s=thickness("skirt-thickness", skirt.thickness, ABSENT, skirt.corrosion) if skirt else ABSENT,
+        h_s=run.typed(support.height),
         P_h=run.typed(hopper.equipment) if hopper.equipment else ABSENT,
-        heights=run.clause("silo/overall-height", h_s=skirt.height, L=L, H=H),
+        heights=run.clause("silo/overall-height", h_s=support.height, L=L, H=H),
     )
 
 
-def plates_below(hopper: Hopper, skirt: SkirtShell) -> list[Typed]:
+def plates_below(hopper: Hopper, support: SkirtShell | Columns) -> list[Typed]:
     """Every nominal thickness, for the strength of the steel."""
-    sections = [section for opening in skirt.openings for section in (opening.verticals, opening.horizontals)]
+    if isinstance(support, Columns):
+        return [*hopper.thicknesses, *([hopper.ring.thickness] if hopper.ring else []), *support.plates]
+    sections = [section for opening in support.openings for section in (opening.verticals, opening.horizontals)]
     others = [thickness for part in (hopper.ring, *sections) if (thickness := getattr(part, "thickness", None))]
-    return [*hopper.thicknesses, skirt.thickness, *others]
+    return [*hopper.thicknesses, support.thickness, *others]
 
 
 def weigh_underside(run: Run, under: Underside, r: Traced, m_above: Traced, m_f: Traced) -> Batch:
@@ -97,4 +109,6 @@ def scheduled(under: Underside, weight: Batch) -> dict[str, dict[str, Traced]]:
     }
     if under.hopper.ring:
         rows[wording("annular_plate")] = {"t_nom": weight["t_p"], "m": weight["m_a"]}
-    return rows | {wording("skirt"): {"h": under.h_s, "t_nom": weight["t_nom"], "m": weight["m_sk"]}}
+    if under.on_skirt:
+        rows[wording("skirt")] = {"h": under.h_s, "t_nom": weight["t_nom"], "m": weight["m_sk"]}
+    return rows
