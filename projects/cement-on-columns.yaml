@@ -61,6 +61,5 @@ not_applicable:
 by_others:
   actions.erection: Lifting study EX-002-L
   hopper.bending: Shell analysis EX-002-S
-  support.connections: Design of the joints EX-002-J
-  support.base: Foundation calculation EX-002-F
+  support.base: Design of base plates and joints EX-002-J
   support.foundation: Foundation calculation EX-002-F

@@ -64,6 +64,5 @@ by_others:
   roof.rafters: Roof calculation EX-008-R
   roof.ring: Roof calculation EX-008-R
   hopper.bending: Shell analysis EX-008-S
-  support.connections: Design of the joints EX-008-J
-  support.base: Foundation calculation EX-008-F
+  support.base: Design of base plates and joints EX-008-J
   support.foundation: Foundation calculation EX-008-F

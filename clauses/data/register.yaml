@@ -47,7 +47,6 @@ support.intermediate_ring: Intermediate ring
 support.skirt: Skirt
 support.columns: Columns
 support.bracing: Bracing
-support.connections: Joints of girder, columns and braces
 support.anchorage: Anchorage
-support.base: Base ring and plates
+support.base: Base ring, plates and joints of the supports
 support.foundation: Foundation

@@ -29,7 +29,7 @@ on_columns: The silo stands on columns
 no_girder: Ribs join the columns to the wall
 no_intermediate_ring: No intermediate ring is described
 cantilevers: The columns are cantilevers
-column_joints: Bearing stiffeners, pads, column heads and the ends of braces are not calculated
+column_joints: Base plates, bearing stiffeners, pads, column heads and the ends of braces are not calculated
 column_anchors_unknown: No anchors are described, and the columns need some
 anchor_circle_unknown: A cantilever's anchors take its moment; give their circle under silo.support.anchors
 junction_without_girder: With no ring girder the junction is supported unevenly, which needs a shell analysis

@@ -236,7 +236,7 @@ def test_an_earthquake_shakes_the_supports_too_and_governs_the_braces():
 @pytest.mark.parametrize(
     ("changes", "topics"),
     [
-        ({}, ["hopper.bending", "support.connections"]),
+        ({}, ["hopper.bending", "support.base"]),
         ({"silo__support__offset": {"inward": "100 mm"}}, ["support.shell", "hopper.buckling"]),
         (ENGAGED, ["support.shell", "junction.plastic", "junction.buckling"]),
         ({"silo__support__anchors": None}, ["support.anchorage"]),
@@ -245,7 +245,7 @@ def test_an_earthquake_shakes_the_supports_too_and_governs_the_braces():
     ],
 )
 def test_what_is_not_calculated_is_not_checked(changes, topics):
-    record = cement("hopper.bending", "support.connections", **changes)
+    record = cement("hopper.bending", "support.base", **changes)
     assert [status(record, topic) for topic in topics] == ["not checked"] * len(topics)
 
 

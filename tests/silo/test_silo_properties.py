@@ -98,7 +98,7 @@ def assert_origins_resolve(record):
 def test_any_valid_project_gives_a_whole_and_traceable_record(seed):
     record = calcdoc.check(random_project(seed))
     statuses = {line.topic: line.status for line in record.register}
-    assert len(statuses) == len(record.register) == 52
+    assert len(statuses) == len(record.register) == 51
     with_rows = {".".join(check.id.split(".")[:2]) for check in record.checks}
     assert with_rows <= statuses.keys()
     checked = {topic for topic, status in statuses.items() if status == "checked"}

@@ -67,7 +67,7 @@ def _leave_shell_unchecked(
 def _leave_frame_unchecked(run: Run, file: ProjectFile, contents: Contents) -> None:
     register = run.register
     register.not_applicable("support.skirt", reason="on_columns")
-    register.uncovered("support.connections", "column_joints")
+    register.uncovered("support.base", "column_joints")
     if contents.solids[0].eccentric["unsymmetrical"].word == "yes":
         register.uncovered("support.columns", "eccentric_on_columns")
     elif file.operation.filling.number or file.operation.discharge.number:
