@@ -14,7 +14,7 @@ _COMBINED = (
     "actions.imposed",
     "actions.seismic",
 )
-_OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing", "connections")
+_OF_RAISED_SILOS = ("shell", "girder", "intermediate_ring", "skirt", "columns", "bracing")
 
 
 def settle_scope(run: Run, file: ProjectFile, contents: Contents) -> None:
