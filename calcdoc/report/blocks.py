@@ -33,6 +33,7 @@ class Passage:
     lines: list[Line]
     override: parts.Override | None
     value: parts.Value
+    open_edges: list[str]
     grids: list[Grid] = field(default_factory=list)
 
 
@@ -79,6 +80,7 @@ def work(block: parts.Block, plan: Plan, origins: Origins, words: Words) -> Work
             list(working.step_lines(step)),
             override_of(name),
             block.values[name],
+            _open_edges(clause, block.values[name]),
         )
         for name, step in clause.steps.items()
         if name not in left_out
@@ -135,3 +137,9 @@ def _lists_below(clause: Clause, left_out: set[str]) -> dict[str, list[str]]:
     for axes in list(waiting):
         print_table(axes)
     return below
+
+
+def _open_edges(clause: Clause, value: parts.Value) -> list[str]:
+    """The axes on which a search stopped at an end that is no bound, so that a worse value may lie beyond."""
+    ends = value.search.edge if value.search else {}
+    return [axis for axis, end in ends.items() if (span := clause.steps[axis].range) and end not in span.bounds]

@@ -20,7 +20,7 @@ from calcdoc.report.words import Words
 
 # In points. A table that would be wider is cut into several.
 TABLE_WIDTH, NARROWEST_COLUMN, WIDEST_COLUMN = 464.0, 36.0, 66.0
-_LETTER, _FIGURE, _LABEL_WIDTHS = 3.5, 4.0, (46.0, 180.0)
+_LETTER, _BOLD_LETTER, _FIGURE, _LABEL_WIDTHS = 3.5, 4.2, 4.0, (46.0, 180.0)
 # Of a long series that a clause counts through, the first terms and the last are printed. The record holds them all.
 _LONGEST_SERIES, _FIRST_TERMS = 60, 6
 
@@ -73,8 +73,10 @@ class Grid:
 
 def label_width(grid: Grid) -> float:
     """All of a row's labels share its first cell."""
-    longest = max(len(", ".join(labels)) for labels in (grid.label_heads, *(row.labels for row in grid.rows)))
-    return min(max(_LETTER * longest + 8, _LABEL_WIDTHS[0]), _LABEL_WIDTHS[1])
+    texts = [", ".join(labels) for labels in (grid.label_heads, *(row.labels for row in grid.rows))]
+    # A label may wrap between its words, but a word must fit whole, even in bold.
+    word = max((len(word) for text in texts for word in text.split()), default=0)
+    return min(max(_LETTER * max(map(len, texts)) + 8, _BOLD_LETTER * word + 8, _LABEL_WIDTHS[0]), _LABEL_WIDTHS[1])
 
 
 def list_grids(block: parts.Block, clause: Clause, symbols: Sequence[str], plan: Plan, origins: Origins) -> list[Grid]:

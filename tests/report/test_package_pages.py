@@ -173,3 +173,14 @@ def test_a_design_statement_shows_no_result(tmp_path):
 def test_a_design_statement_is_kept_out_of_a_folder_of_results(folder):
     with pytest.raises(calcdoc.InputError, match="holds results"):
         calcdoc.build(WELDED, folder, depth="statement")
+
+
+@pytest.mark.parametrize(("bounds", "flagged"), [("from", True), ("to", False)])
+def test_a_search_that_ends_on_an_edge_is_flagged_unless_that_is_a_bound(tmp_path, bounds, flagged):
+    steps = {
+        "n": {"range": {"from": 2, "to": 5, "bounds": bounds}},
+        "y": {"formula": "k*n"},
+        "z": {"formula": "max(y)"},
+    }
+    path = own_project(tmp_path, {"inputs": {"k": {}}, "steps": steps}, {"k": 2})
+    assert ("It lies on the edge" in text_of(built(path, tmp_path / "out"))) == flagged

@@ -135,7 +135,7 @@ class Content:
             shown = self._quantity(value.value, unit(value.unit).printed) if not isinstance(value.value, list) else ""
             yield self._override(passage.override, step.name, shown) | {"key": step.name}
         yield from self._lists(block, clause, step.name)
-        for axis in value.search.edge if value.search else ():
+        for axis in passage.open_edges:
             yield {"edge": axis}
 
     def _line(self, line: Line, note: str = "") -> Data:
