@@ -5,11 +5,17 @@ from rich.text import Text
 
 from calcdoc.cli.terminal import results
 from calcdoc.record import parts
-from calcdoc.record.record import Record, index_of
+from calcdoc.record.record import Record, index_of, verdict_counts
 from calcdoc.record.verdict import governing, rounded_up
 
 _STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow"}
 _MOST_PLACES_NAMED = 10
+_COUNTED = {
+    "failing": ("check fails", "checks fail"),
+    "unchecked": ("topic not checked", "topics not checked"),
+    "outside": ("limit of validity passed", "limits of validity passed"),
+    "others": ("topic left to others", "topics left to others"),
+}
 
 
 def print_verdict(record: Record) -> None:
@@ -60,13 +66,8 @@ def _finding(record: Record, finding: parts.Finding) -> str:
 
 
 def _reason(record: Record) -> str:
-    counts = {
-        ("check fails", "checks fail"): sum(check.verdict == "fail" for check in record.checks),
-        ("topic not checked", "topics not checked"): sum(topic.status == "not checked" for topic in record.register),
-        ("limit of validity passed", "limits of validity passed"): len(record.limits),
-        ("topic left to others", "topics left to others"): sum(each.status == "by others" for each in record.register),
-    }
-    told = ", ".join(f"{count} {words[count != 1]}" for words, count in counts.items() if count)
+    counts = verdict_counts(record)
+    told = ", ".join(f"{counts[key]} {words[counts[key] != 1]}" for key, words in _COUNTED.items() if counts[key])
     return f": {told}" if told else ""
 
 

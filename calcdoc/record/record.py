@@ -201,3 +201,15 @@ def _one_entry_a_line(value: Any) -> str:
     if isinstance(value, dict) and value:
         return "{\n " + ",\n ".join(f"{_json(key)}: {_json(entry)}" for key, entry in value.items()) + "\n}"
     return _json(value)
+
+
+def verdict_counts(record: Record) -> dict[str, int]:
+    """What stands beside the verdict in every output, in the order in which it is told."""
+    return {
+        "failing": sum(check.verdict == "fail" for check in record.checks),
+        "unchecked": sum(topic.status == "not checked" for topic in record.register),
+        "outside": len(record.limits),
+        "others": sum(topic.status == "by others" for topic in record.register),
+        "overridden": len(record.overrides),
+        "warned": len(record.warnings),
+    }

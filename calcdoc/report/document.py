@@ -4,7 +4,7 @@ from functools import cache
 
 from calcdoc.record import parts
 from calcdoc.record.diff import differences
-from calcdoc.record.record import Record
+from calcdoc.record.record import Record, verdict_counts
 from calcdoc.record.verdict import severity
 from calcdoc.report import summary
 from calcdoc.report.basis import input_rows
@@ -58,6 +58,7 @@ def package_html(record: Record, options: Options, direct: bool) -> tuple[str, P
         chapters=chapters,
         fonts=[(face, font_address(number)) for number, face in enumerate(FACES)],
         inputs=input_rows(record.inputs, words),
+        verdict_counts=verdict_counts(record),
         standings=standings,
         more_standings=more_standings,
         worst=max((row.check for row in standings), key=severity, default=None),

@@ -6,7 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.language.clause_file import STATUSES
-from calcdoc.record.record import Record
+from calcdoc.record.record import Record, verdict_counts
 from calcdoc.record.verdict import governing, severity
 from calcdoc.report import summary
 from calcdoc.report.outline import Chapter, chapters_of
@@ -43,6 +43,7 @@ def review_html(record: Record) -> str:
         plan=plan,
         chapters=chapters,
         statuses=(*STATUSES, "confirmed") if record.confirmations else STATUSES,
+        verdict_counts=verdict_counts(record),
         standings=standings,
         more_standings=more_standings,
         worst=max(governing(record.checks), key=severity, default=None),
